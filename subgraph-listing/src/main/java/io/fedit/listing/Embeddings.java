@@ -1,0 +1,79 @@
+package io.fedit.listing;
+
+import java.util.Arrays;
+
+/** Finds one pattern in another by backtracking: isomorphisms, automorphisms and containment. */
+final class Embeddings {
+  private static final int FREE = -1;
+
+  private final Pattern guest;
+  private final Pattern host;
+  private final int[] image;
+
+  private Embeddings(Pattern guest, Pattern host) {
+    this.guest = guest;
+    this.host = host;
+    this.image = new int[guest.size()];
+    Arrays.fill(image, FREE);
+  }
+
+  /** Returns whether the guest is an induced subgraph of the host. */
+  static boolean exists(Pattern guest, Pattern host) {
+    return guest.size() <= host.size() && new Embeddings(guest, host).extend(0);
+  }
+
+  /** Returns the host's vertex for each of the guest's, which must be an induced subgraph. */
+  static int[] find(Pattern guest, Pattern host) {
+    Embeddings search = new Embeddings(guest, host);
+    if (!search.extend(0)) {
+      throw new IllegalArgumentException(host + " does not contain " + guest);
+    }
+    return search.image;
+  }
+
+  /** Returns whether an automorphism takes each {@code from[i]} to {@code to[i]}. */
+  static boolean hasAutomorphism(Pattern pattern, int[] from, int[] to) {
+    Embeddings search = new Embeddings(pattern, pattern);
+    for (int i = 0; i < from.length; i++) {
+      if (!search.fits(from[i], to[i])) {
+        return false;
+      }
+      search.image[from[i]] = to[i];
+    }
+    return search.extend(0);
+  }
+
+  private boolean extend(int vertex) {
+    if (vertex == image.length) {
+      return true;
+    }
+    if (image[vertex] != FREE) {
+      return extend(vertex + 1);
+    }
+    for (int target = 0; target < host.size(); target++) {
+      if (fits(vertex, target)) {
+        image[vertex] = target;
+        if (extend(vertex + 1)) {
+          return true;
+        }
+        image[vertex] = FREE;
+      }
+    }
+    return false;
+  }
+
+  private boolean fits(int vertex, int target) {
+    int surplus = host.degree(target) - guest.degree(vertex);
+    if (surplus < 0 || surplus > host.size() - guest.size()) {
+      return false;
+    }
+    for (int other = 0; other < image.length; other++) {
+      if (image[other] != FREE
+          && (image[other] == target
+              || guest.hasEdge(vertex, other) != host.hasEdge(target, image[other]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,49 @@
+package io.fedit.listing;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A finite set of patterns that must not occur as induced subgraphs. A name and the patterns are
+ * all it takes; what editors need to know is derived from them. Implementations are thread-safe.
+ */
+public interface Family {
+  /**
+   * Returns the family of these patterns. Of isomorphic ones the first is kept.
+   *
+   * @throws IllegalArgumentException if there is no pattern
+   */
+  static Family of(String name, Pattern... patterns) {
+    return of(name, List.of(patterns));
+  }
+
+  /** Like {@link #of(String, Pattern...)}. */
+  static Family of(String name, List<Pattern> patterns) {
+    return new PatternFamily(name, "", patterns);
+  }
+
+  String name();
+
+  /** Returns the patterns: at least one, and no two isomorphic. */
+  List<Pattern> patterns();
+
+  /** Returns one line on the graphs that are free of this family. */
+  default String description() {
+    return patterns().stream()
+        .map(Pattern::name)
+        .collect(Collectors.joining(", ", "graphs with no induced ", ""));
+  }
+
+  /** Returns whether exactly the same graphs are free of this family and of the other. */
+  default boolean forbidsSameAs(Family other) {
+    return Traits.excludesAll(this, other) && Traits.excludesAll(other, this);
+  }
+
+  /**
+   * Returns whether a graph is free as soon as its components are, so that they can be edited one
+   * by one. This is false for 2K2.
+   */
+  default boolean hasIndependentComponents() {
+    return Traits.minimalPatterns(this).stream().allMatch(Pattern::isConnected);
+  }
+}
