@@ -1,0 +1,47 @@
+package io.fedit.graph.io;
+
+/** Keeps text in a table from being taken for a formula, a comment or several fields. */
+final class Cells {
+  private static final String FORMULA_STARTS = "=+-@\t\r\n";
+
+  private Cells() {}
+
+  /** Returns the text as a field that reads back the same. */
+  static String escape(String text, char separator) {
+    String guarded = looksLikeFormula(text) ? "'" + text : text;
+    return needsQuotes(guarded, separator) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+  }
+
+  /** Removes the apostrophe that {@link #escape} puts before a formula. */
+  static String unguard(String text) {
+    return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1) : text;
+  }
+
+  /** Looks past apostrophes, so that text which starts with a guard of its own gets another. */
+  private static boolean looksLikeFormula(String text) {
+    int i = 0;
+    while (i < text.length() && (text.charAt(i) == '\'' || text.charAt(i) == ' ')) {
+      i++;
+    }
+    return i < text.length()
+        && FORMULA_STARTS.indexOf(text.charAt(i)) >= 0
+        && !(text.charAt(i) == '-' && Decimals.isNumber(text.substring(i)));
+  }
+
+  private static boolean needsQuotes(String text, char separator) {
+    if (text.isEmpty()) {
+      return separator == ' ';
+    }
+    if (" #%\uFEFF".indexOf(text.charAt(0)) >= 0 || text.endsWith(" ")) {
+      return true;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      // A spreadsheet may split at any of these, whichever the file uses.
+      if (c < ' ' || c == separator || c == '"' || (separator != '\t' && (c == ',' || c == ';'))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

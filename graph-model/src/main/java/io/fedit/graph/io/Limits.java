@@ -1,0 +1,12 @@
+package io.fedit.graph.io;
+
+/** The largest input that is read, as stated in docs/formats.md. */
+final class Limits {
+  static final int VERTICES = 100_000_000;
+  static final int EDGES = 500_000_000;
+  static final int LINE_BYTES = 1 << 27;
+  static final int LABEL_BYTES = 1 << 16;
+  static final int NESTING = 100;
+
+  private Limits() {}
+}

@@ -1,0 +1,204 @@
+package io.fedit.graph.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
+import java.util.zip.ZipException;
+
+/**
+ * The lines of a file as ranges of one buffer, so that reading makes no strings. A line ends with
+ * LF, CRLF or CR, and is valid until the next call.
+ */
+final class Lines {
+  private static final int BUFFER = 1 << 16;
+  private static final int SAMPLE_LINES = 200;
+  private static final int SAMPLE_BYTES = 1 << 23;
+
+  /** Zero bytes after {@link #limit}, which stop a scanner without a bounds check. */
+  private static final int PADDING = 16;
+
+  final Source source;
+  byte[] bytes;
+  int start;
+  int end;
+
+  /** Where the next line starts. */
+  int position;
+
+  int limit;
+  long number;
+
+  private final InputStream in;
+  private boolean exhausted;
+  private boolean partial;
+
+  Lines(InputStream in, Source source) {
+    this.in = in;
+    this.source = source;
+    this.bytes = new byte[BUFFER + PADDING];
+  }
+
+  /** Moves to the next line, and returns false if there is none. */
+  boolean next() {
+    start = position;
+    return extend();
+  }
+
+  /** Adds the next line to the current one, with the line break between them. */
+  boolean extend() {
+    int length = position - start;
+    while (true) {
+      int i = lineBreak(start + length);
+      // A CR at the end of the buffer may be the first half of a CRLF.
+      if (i + 1 < limit || exhausted) {
+        if (position == limit) {
+          return false;
+        }
+        end = i;
+        position = Math.min(limit, i + (bytes[i] == '\r' && bytes[i + 1] == '\n' ? 2 : 1));
+        number++;
+        return true;
+      }
+      length = i - start;
+      if (length >= Limits.LINE_BYTES) {
+        throw source.error(
+            number + 1, "the line is longer than the limit of " + Limits.LINE_BYTES + " bytes");
+      }
+      fill();
+    }
+  }
+
+  private int lineBreak(int from) {
+    byte[] buffer = bytes;
+    for (int i = from; i < limit; i++) {
+      byte b = buffer[i];
+      if (b <= '\r' && b >= 0) {
+        if (b == '\n' || b == '\r') {
+          return i;
+        }
+        if (b == 0) {
+          throw source.error(number + 1, "a zero byte: this is not text, or it is damaged");
+        }
+      }
+    }
+    return limit;
+  }
+
+  /** Drops what lies before the current line, and reads until the buffer is full. */
+  private void fill() {
+    System.arraycopy(bytes, start, bytes, 0, limit - start);
+    limit -= start;
+    position -= start;
+    end -= start;
+    start = 0;
+    int capacity = bytes.length - PADDING;
+    if (limit == capacity) {
+      capacity = Math.min(2 * capacity, Limits.LINE_BYTES + BUFFER);
+      bytes = Arrays.copyOf(bytes, capacity + PADDING);
+    }
+    try {
+      limit += in.readNBytes(bytes, limit, capacity - limit);
+    } catch (IOException e) {
+      throw failure(e, source);
+    }
+    exhausted = limit < capacity;
+    Arrays.fill(bytes, limit, limit + PADDING, (byte) 0);
+  }
+
+  static GraphFileException failure(IOException e, Source source) {
+    if (e instanceof EOFException || e instanceof ZipException) {
+      return source.error(0, "the gzip data is truncated or damaged; get the file again");
+    }
+    if (e instanceof CharacterCodingException) {
+      return source.error(0, "the text is truncated or in another encoding; try --encoding");
+    }
+    return GraphFileException.cannot("read", source.name, e);
+  }
+
+  /** Returns a copy of the first lines, to look at before any is read. */
+  Lines sample() {
+    while (!exhausted && limit < SAMPLE_BYTES && !holdsSample()) {
+      fill();
+    }
+    int length = limit;
+    while (!exhausted && length > 0 && bytes[length - 1] != '\n' && bytes[length - 1] != '\r') {
+      length--;
+    }
+    Lines copy =
+        new Lines(new ByteArrayInputStream(bytes, 0, length > 0 ? length : limit), source.silent());
+    copy.partial = !exhausted;
+    return copy;
+  }
+
+  private boolean holdsSample() {
+    int count = 0;
+    for (int i = 1; i < limit && count < SAMPLE_LINES; i++) {
+      byte b = bytes[i];
+      if ((bytes[i - 1] == '\n' || bytes[i - 1] == '\r')
+          && b != '\n'
+          && b != '\r'
+          && b != '#'
+          && b != '%') {
+        count++;
+      }
+    }
+    return count == SAMPLE_LINES;
+  }
+
+  /** Returns whether this is a sample that ends before its file does. */
+  boolean isPartial() {
+    return partial;
+  }
+
+  /** Returns all that has not been read, for a parser that does not go by lines. */
+  InputStream remainder() {
+    InputStream buffered = new ByteArrayInputStream(bytes, position, limit - position);
+    return exhausted ? buffered : new SequenceInputStream(buffered, in);
+  }
+
+  /** Returns whether the file ends in this line, with no line break. */
+  boolean isUnterminated() {
+    return end == limit;
+  }
+
+  /** Returns the index of the first byte that is not blank, or {@link #end}. */
+  int firstVisible() {
+    int i = start;
+    while (i < end && isBlank(bytes[i])) {
+      i++;
+    }
+    return i;
+  }
+
+  boolean isComment() {
+    int i = firstVisible();
+    return i < end && (bytes[i] == '#' || bytes[i] == '%');
+  }
+
+  /** Moves to the next line that is neither blank nor a comment. */
+  boolean nextContent() {
+    while (next()) {
+      if (firstVisible() < end && !isComment()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Spaces, tabs and stray control characters, such as the end-of-file mark of DOS. */
+  static boolean isBlank(byte b) {
+    return b <= ' ' && b >= 0;
+  }
+
+  String text() {
+    return source.decode(bytes, start, end).trim();
+  }
+
+  GraphFileException error(String reason) {
+    return source.error(Math.max(1, number), reason);
+  }
+}

@@ -1,0 +1,197 @@
+package io.fedit.graph.io;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a file and turn its weights into costs. Immutable: each {@code with} method returns a
+ * copy, and throws {@link IllegalArgumentException} for a value that makes no sense.
+ *
+ * <p>By default a similarity matrix, or a file with a negative weight, holds similarities: {@code s
+ * >= 0} is an edge, and editing the pair costs {@code |s|}. Other weights are ignored, with a note.
+ */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
+  private static final long MAX_SCALE = 1_000_000_000_000L;
+
+  /** What becomes of weights. */
+  enum Weights {
+    AUTOMATIC,
+    WEIGHTED,
+    UNWEIGHTED
+  }
+
+  /** Changed only before the options that hold it are made, which publishes it safely. */
+  private static final class Values implements Cloneable {
+    @Nullable GraphFormat format;
+    Weights weights = Weights.AUTOMATIC;
+    @Nullable BigDecimal threshold;
+    BigDecimal insertCost = BigDecimal.ONE;
+    BigDecimal deleteCost = BigDecimal.ONE;
+    long costScale;
+    @Nullable MergeRule merge;
+    List<String> columns = List.of();
+    @Nullable Boolean header;
+    @Nullable Charset encoding;
+    @Nullable Consumer<String> notes;
+
+    Values copy() {
+      try {
+        return (Values) super.clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  private final Values values;
+
+  private ReadOptions(Values values) {
+    this.values = values;
+  }
+
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Overrules the format that the ending and the content suggest. */
+  public ReadOptions withFormat(GraphFormat format) {
+    return with(copy -> copy.format = format);
+  }
+
+  /** Makes deleting an edge cost its weight even if no weight is negative. */
+  public ReadOptions withWeighted() {
+    return with(copy -> copy.weights = Weights.WEIGHTED);
+  }
+
+  /** Lets weights decide only what is an edge. */
+  public ReadOptions withUnweighted() {
+    return with(copy -> copy.weights = Weights.UNWEIGHTED);
+  }
+
+  /** Takes weights as similarities, and subtracts this from each. */
+  public ReadOptions withThreshold(BigDecimal threshold) {
+    checkRange("the threshold", threshold);
+    return with(copy -> copy.threshold = threshold);
+  }
+
+  /** Sets the cost of inserting a pair that has no weight; by default 1. */
+  public ReadOptions withInsertCost(BigDecimal cost) {
+    checkCost(cost);
+    return with(copy -> copy.insertCost = cost);
+  }
+
+  /** Sets the cost of deleting an edge that has no weight; by default 1. */
+  public ReadOptions withDeleteCost(BigDecimal cost) {
+    checkCost(cost);
+    return with(copy -> copy.deleteCost = cost);
+  }
+
+  /** Rounds costs up to multiples of {@code 1 / scale}. By default they keep 6 decimals. */
+  public ReadOptions withCostScale(long scale) {
+    if (scale < 1 || scale > MAX_SCALE) {
+      throw new IllegalArgumentException(
+          "the cost scale must be from 1 to " + MAX_SCALE + ", not " + scale);
+    }
+    return with(copy -> copy.costScale = scale);
+  }
+
+  /** Merges the weights of a repeated pair. By default it is an error if they differ. */
+  public ReadOptions withMerge(MergeRule rule) {
+    return with(copy -> copy.merge = rule);
+  }
+
+  /**
+   * Chooses an edge list's columns: source, target and, if there is a third, weight. Each is a name
+   * from the header, in any letter case, or a position from 1.
+   */
+  public ReadOptions withColumns(List<String> columns) {
+    if (columns.size() < 2 || columns.size() > 3) {
+      throw new IllegalArgumentException(
+          "give two or three columns (source, target, weight), not " + columns.size());
+    }
+    return with(copy -> copy.columns = List.copyOf(columns));
+  }
+
+  /** Says whether the first row of an edge list names its columns. By default the rows decide. */
+  public ReadOptions withHeader(boolean present) {
+    return with(copy -> copy.header = present);
+  }
+
+  /** Sets the encoding. By default it is UTF-8, UTF-16 or, failing those, Windows-1252. */
+  public ReadOptions withEncoding(Charset encoding) {
+    return with(copy -> copy.encoding = encoding);
+  }
+
+  /** Sends one-line remarks, such as the number of dropped loops, to a consumer. */
+  public ReadOptions withNotes(Consumer<String> notes) {
+    return with(copy -> copy.notes = notes);
+  }
+
+  private ReadOptions with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new ReadOptions(copy);
+  }
+
+  private static void checkCost(BigDecimal cost) {
+    if (cost.signum() < 0) {
+      throw new IllegalArgumentException("a cost must not be negative: " + cost);
+    }
+    checkRange("the cost", cost);
+  }
+
+  private static void checkRange(String what, BigDecimal value) {
+    if (Math.abs((long) value.precision() - value.scale()) > 300) {
+      throw new IllegalArgumentException(what + " is out of range: " + value);
+    }
+  }
+
+  @Nullable GraphFormat format() {
+    return values.format;
+  }
+
+  Weights weights() {
+    return values.weights;
+  }
+
+  @Nullable BigDecimal threshold() {
+    return values.threshold;
+  }
+
+  BigDecimal insertCost() {
+    return values.insertCost;
+  }
+
+  BigDecimal deleteCost() {
+    return values.deleteCost;
+  }
+
+  /** Returns 0 if no scale is set. */
+  long costScale() {
+    return values.costScale;
+  }
+
+  @Nullable MergeRule merge() {
+    return values.merge;
+  }
+
+  List<String> columns() {
+    return values.columns;
+  }
+
+  @Nullable Boolean header() {
+    return values.header;
+  }
+
+  @Nullable Charset encoding() {
+    return values.encoding;
+  }
+
+  @Nullable Consumer<String> notes() {
+    return values.notes;
+  }
+}

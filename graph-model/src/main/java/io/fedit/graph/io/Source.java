@@ -1,0 +1,61 @@
+package io.fedit.graph.io;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+
+/** One reading of one file: its name and options, and where its errors and notes go. */
+final class Source {
+  final String name;
+  final ReadOptions options;
+  private boolean legacyEncoding;
+
+  Source(String name, ReadOptions options) {
+    this.name = name;
+    this.options = options;
+  }
+
+  GraphFileException error(long line, String reason) {
+    return new GraphFileException(name, line, reason, null);
+  }
+
+  void note(String text) {
+    Consumer<String> notes = options.notes();
+    if (notes != null) {
+      notes.accept(Messages.oneLine(name + ": " + text));
+    }
+  }
+
+  /** Returns a twin for looking ahead, whose notes go nowhere. */
+  Source silent() {
+    return new Source(name, ReadOptions.defaults());
+  }
+
+  /** Decodes UTF-8 or, if the bytes are not that, Windows-1252. */
+  String decode(byte[] bytes, int from, int to) {
+    String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') < 0 || isUtf8(bytes, from, to)) {
+      return text;
+    }
+    text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    if (!legacyEncoding) {
+      legacyEncoding = true;
+      note(
+          "not UTF-8, so read as Windows-1252, as in "
+              + Messages.quote(text)
+              + "; --encoding names another");
+    }
+    return text;
+  }
+
+  private static boolean isUtf8(byte[] bytes, int from, int to) {
+    try {
+      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from));
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+}
