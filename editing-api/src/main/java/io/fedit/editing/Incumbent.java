@@ -1,0 +1,116 @@
+package io.fedit.editing;
+
+import io.fedit.graph.Costs;
+import io.fedit.graph.Edits;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The best solution and bound for one problem, shared by all editors and threads working on it. */
+final class Incumbent {
+  private final Problem problem;
+  private final @Nullable Journal journal;
+  private final Consumer<Edits> solutions;
+  private volatile @Nullable Edits best;
+  private volatile long cost = Problem.INFINITE;
+  private volatile long bound;
+  private volatile boolean listingComplete;
+  private long announcedCost = Problem.INFINITE;
+  private long listed;
+
+  /** Takes no journal for a part of the user's problem, whose costs would mean nothing to them. */
+  Incumbent(Problem problem, @Nullable Journal journal, Consumer<Edits> solutions) {
+    this.problem = problem;
+    this.journal = journal;
+    this.solutions = solutions;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Optional<Edits> best() {
+    return Optional.ofNullable(best);
+  }
+
+  long cost() {
+    return cost;
+  }
+
+  long bound() {
+    return bound;
+  }
+
+  synchronized long listed() {
+    return listed;
+  }
+
+  boolean isListingComplete() {
+    return listingComplete;
+  }
+
+  boolean isSolved() {
+    return bound > problem.maxCost() || (problem.isListing() ? listingComplete : bound >= cost);
+  }
+
+  boolean offer(Edits edits) {
+    if (!edits.graph().equals(problem.graph())) {
+      throw new IllegalArgumentException("the edits belong to another graph");
+    }
+    long offered = problem.cost(edits);
+    if (offered == Problem.INFINITE) {
+      throw new IllegalArgumentException("the edits are not allowed in mode " + problem.mode());
+    }
+    synchronized (this) {
+      if (offered >= cost) {
+        return false;
+      }
+      best = edits;
+      cost = offered;
+      checkBound();
+      announce(offered);
+      return true;
+    }
+  }
+
+  synchronized void raiseBound(long proven) {
+    if (proven > bound) {
+      bound = proven;
+      checkBound();
+      publish();
+    }
+  }
+
+  synchronized void announce(long reached) {
+    if (reached < announcedCost) {
+      announcedCost = reached;
+      publish();
+    }
+  }
+
+  synchronized void list(Edits solution) {
+    offer(solution);
+    solutions.accept(solution);
+    listed++;
+  }
+
+  void completeListing() {
+    listingComplete = true;
+  }
+
+  private void checkBound() {
+    if (bound > cost) {
+      throw new IllegalStateException(
+          "an editor is wrong: a lower bound of " + bound + " units, yet a solution of " + cost);
+    }
+  }
+
+  private void publish() {
+    if (journal != null && bound != Problem.INFINITE) {
+      Costs costs = problem.instance().costs();
+      journal.progress(
+          announcedCost == Problem.INFINITE ? null : costs.toDecimal(announcedCost),
+          costs.toDecimal(bound));
+    }
+  }
+}

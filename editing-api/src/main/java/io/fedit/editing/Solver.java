@@ -1,0 +1,132 @@
+package io.fedit.editing;
+
+import io.fedit.graph.Edits;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An editor with its settings, ready to run. Immutable and thread-safe: each {@code with} method
+ * returns a new solver. By default it uses one thread and the seed 1.
+ */
+public final class Solver {
+  private final Editors editors;
+  private final String name;
+  private final Map<String, String> settings;
+  private final long seed;
+  private final int threads;
+  private final Listener listener;
+
+  Solver(Editors editors, String name) {
+    this(editors, name, Map.of(), 1, 1, new Listener() {});
+  }
+
+  private Solver(
+      Editors editors,
+      String name,
+      Map<String, String> settings,
+      long seed,
+      int threads,
+      Listener listener) {
+    this.editors = editors;
+    this.name = name;
+    this.settings = settings;
+    this.seed = seed;
+    this.threads = threads;
+    this.listener = listener;
+  }
+
+  /** Returns the name that the editor is bound to. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the editor, for its description and options. */
+  public Editor editor() {
+    return editors.editor(name);
+  }
+
+  /**
+   * Sets an option of any installed editor, since editors call on each other.
+   *
+   * @throws ConfigurationException if there is no such option, or the value does not fit
+   */
+  public Solver withOption(String key, String value) {
+    editors.option(key).parse(value);
+    Map<String, String> more = new HashMap<>(settings);
+    more.put(key, value);
+    return new Solver(editors, name, Map.copyOf(more), seed, threads, listener);
+  }
+
+  public Solver withSeed(long newSeed) {
+    return new Solver(editors, name, settings, newSeed, threads, listener);
+  }
+
+  public Solver withThreads(int newThreads) {
+    if (newThreads < 1) {
+      throw new ConfigurationException("at least one thread is needed, not " + newThreads);
+    }
+    return new Solver(editors, name, settings, seed, newThreads, listener);
+  }
+
+  public Solver withListener(Listener newListener) {
+    return new Solver(editors, name, settings, seed, threads, newListener);
+  }
+
+  /** Solves the problem under {@link Budget#unlimited}. */
+  public Result edit(Problem problem) {
+    return edit(problem, Budget.unlimited());
+  }
+
+  /**
+   * Solves the problem and verifies the solution. Blocks until the editor is done or the budget is.
+   *
+   * @throws ConfigurationException if the editor does not take the problem
+   */
+  public Result edit(Problem problem, Budget budget) {
+    return solve(problem, null, budget);
+  }
+
+  /**
+   * Like {@link #edit(Problem, Budget)}, but starts from a solution, and ends with none worse.
+   *
+   * @throws ConfigurationException if {@code start} is no solution of the problem
+   */
+  public Result improve(Problem problem, Edits start, Budget budget) {
+    Optional<String> flaw = Verifier.flaw(problem, start, start.apply());
+    if (flaw.isPresent()) {
+      throw new ConfigurationException("the starting solution " + flaw.get());
+    }
+    return solve(problem, start, budget);
+  }
+
+  private Result solve(Problem problem, @Nullable Edits start, Budget budget) {
+    Editor editor = editor();
+    Optional<String> objection = editor.objection(problem);
+    if (objection.isPresent()) {
+      throw new ConfigurationException(
+          "the editor '" + name + "' cannot take this problem: " + objection.get());
+    }
+    Journal journal = new Journal(listener);
+    Incumbent incumbent =
+        new Incumbent(
+            problem,
+            journal,
+            solution -> {
+              Verifier.verify(problem, solution);
+              journal.solution(solution);
+            });
+    Thread caller = Thread.currentThread();
+    Run run =
+        Run.start(
+                incumbent, journal, settings, () -> budget.isCancelled() || caller.isInterrupted())
+            .withSeed(seed)
+            .withThreads(threads);
+    if (start != null) {
+      run.offer(start);
+    }
+    editor.edit(budget.timeLimit().map(run::withTimeLimit).orElse(run));
+    return new Result(incumbent, journal);
+  }
+}

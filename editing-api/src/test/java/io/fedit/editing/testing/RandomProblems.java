@@ -1,0 +1,46 @@
+package io.fedit.editing.testing;
+
+import io.fedit.editing.EditMode;
+import io.fedit.editing.Problem;
+import io.fedit.graph.Costs;
+import io.fedit.graph.Graph;
+import io.fedit.graph.Instance;
+import io.fedit.graph.testing.TestGraphs;
+import io.fedit.listing.Family;
+import java.util.Random;
+
+/** Random problems with every kind of cost and every mode. */
+public final class RandomProblems {
+  private RandomProblems() {}
+
+  /** Returns a problem with up to this many vertices; one in three forbids a kind of edit. */
+  public static Problem of(Random random, Family family, int maxVertices) {
+    Problem problem = Problem.of(instance(random, TestGraphs.random(random, maxVertices)), family);
+    return switch (random.nextInt(6)) {
+      case 0 -> problem.withMode(EditMode.DELETE_ONLY);
+      case 1 -> problem.withMode(EditMode.INSERT_ONLY);
+      default -> problem;
+    };
+  }
+
+  /** Gives a graph unit, unequal, sparse, dense or six-decimal costs; some are zero. */
+  public static Instance instance(Random random, Graph graph) {
+    int n = graph.vertexCount();
+    int kind = random.nextInt(6);
+    if (kind < 2) {
+      return Instance.of(graph);
+    }
+    Costs.Builder costs = Costs.builder(n, kind == 5 ? 1_000_000 : 1);
+    if (kind <= 3) {
+      costs.insertion(random.nextInt(5)).deletion(random.nextInt(5));
+    }
+    for (int v = 0; v < n; v++) {
+      for (int u = 0; u < v; u++) {
+        if (kind > 3 || (kind == 3 && random.nextBoolean())) {
+          costs.set(u, v, random.nextInt(kind == 5 ? 50_000_000 : 7));
+        }
+      }
+    }
+    return Instance.of(graph, costs.build());
+  }
+}
