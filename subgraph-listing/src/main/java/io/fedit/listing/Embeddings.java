@@ -8,9 +8,12 @@ final class Embeddings {
 
   private final Pattern guest;
   private final Pattern host;
+  // A bit set of vertices that must be mapped among themselves.
+  private final int invariant;
   private final int[] image;
 
-  private Embeddings(Pattern guest, Pattern host) {
+  private Embeddings(Pattern guest, Pattern host, int invariant) {
+    this.invariant = invariant;
     this.guest = guest;
     this.host = host;
     this.image = new int[guest.size()];
@@ -19,21 +22,15 @@ final class Embeddings {
 
   /** Returns whether the guest is an induced subgraph of the host. */
   static boolean exists(Pattern guest, Pattern host) {
-    return guest.size() <= host.size() && new Embeddings(guest, host).extend(0);
+    return guest.size() <= host.size() && new Embeddings(guest, host, 0).extend(0);
   }
 
-  /** Returns the host's vertex for each of the guest's, which must be an induced subgraph. */
-  static int[] find(Pattern guest, Pattern host) {
-    Embeddings search = new Embeddings(guest, host);
-    if (!search.extend(0)) {
-      throw new IllegalArgumentException(host + " does not contain " + guest);
-    }
-    return search.image;
-  }
-
-  /** Returns whether an automorphism takes each {@code from[i]} to {@code to[i]}. */
-  static boolean hasAutomorphism(Pattern pattern, int[] from, int[] to) {
-    Embeddings search = new Embeddings(pattern, pattern);
+  /**
+   * Returns whether an automorphism that keeps the target's spare pair takes each {@code from[i]}
+   * to {@code to[i]}.
+   */
+  static boolean hasAutomorphism(Target target, int[] from, int[] to) {
+    Embeddings search = new Embeddings(target.pattern(), target.pattern(), target.spare());
     for (int i = 0; i < from.length; i++) {
       if (!search.fits(from[i], to[i])) {
         return false;
@@ -64,7 +61,9 @@ final class Embeddings {
 
   private boolean fits(int vertex, int target) {
     int surplus = host.degree(target) - guest.degree(vertex);
-    if (surplus < 0 || surplus > host.size() - guest.size()) {
+    if (surplus < 0
+        || surplus > host.size() - guest.size()
+        || (invariant >>> vertex & 1) != (invariant >>> target & 1)) {
       return false;
     }
     for (int other = 0; other < image.length; other++) {

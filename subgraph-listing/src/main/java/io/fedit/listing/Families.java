@@ -66,9 +66,12 @@ public final class Families {
         return family;
       }
     }
-    // A misspelt quasi-threshold would otherwise pass as an edge between two vertices.
-    if (text.strip().matches("(?i)(?!co-)[^\\s,]*(\\p{L}{2}-|-\\p{L}{2})[^\\s,]*")) {
-      throw new IllegalArgumentException("unknown family '" + text + "'");
+    // Else a misspelt quasi-threshold, or "C4 P4", would pass as a pattern on two vertices.
+    for (String part : text.split(",", -1)) {
+      if (part.strip().matches("(?i)(?!co-)\\w{2,}[- ]\\w{2,}|[pck]\\d+( [pck]\\d+)+")) {
+        throw new IllegalArgumentException(
+            "unknown family '" + text + "'; write a name, or patterns joined by commas like C5,P5");
+      }
     }
     List<Pattern> patterns = patterns(text);
     return Family.of(

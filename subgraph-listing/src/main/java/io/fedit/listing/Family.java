@@ -1,6 +1,7 @@
 package io.fedit.listing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -45,5 +46,43 @@ public interface Family {
    */
   default boolean hasIndependentComponents() {
     return Traits.minimalPatterns(this).stream().allMatch(Pattern::isConnected);
+  }
+
+  /**
+   * Returns whether a free graph stays free when a vertex gets an adjacent twin. Adjacent twins
+   * with equal costs are then edited alike in some optimal solution, and may be merged.
+   */
+  default boolean canMergeTrueTwins() {
+    return Traits.mostTwins(this, true) == 1;
+  }
+
+  /** Like {@link #canMergeTrueTwins}, for twins that are not adjacent. */
+  default boolean canMergeFalseTwins() {
+    return Traits.mostTwins(this, false) == 1;
+  }
+
+  /**
+   * Returns whether a free graph stays free when it gets a vertex adjacent to all others. Such a
+   * vertex then needs no edit, whatever the costs.
+   */
+  default boolean canDropUniversalVertices() {
+    return Traits.minimalPatterns(this).stream().noneMatch(Traits::hasUniversalVertex);
+  }
+
+  /**
+   * Returns two vertices of the pattern whose pair need not be branched on: editing it alone leaves
+   * a forbidden subgraph on the same vertices, so every solution edits another pair of the copy.
+   * For {C4, P4} these are the vertices 0 and 3.
+   */
+  default Optional<int[]> sparePair(Pattern pattern) {
+    return Traits.sparePair(this, pattern);
+  }
+
+  /**
+   * Returns a fast test for freeness, if one is known. By default there is one for every family
+   * that forbids the same as a built-in one.
+   */
+  default Optional<Recognizer> recognizer() {
+    return Recognizers.of(this);
   }
 }

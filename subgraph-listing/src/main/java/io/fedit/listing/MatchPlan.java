@@ -17,7 +17,8 @@ final class MatchPlan {
   final int[] above;
 
   /** Plans a search whose first steps are given: the caller places {@code anchors}. */
-  MatchPlan(Pattern pattern, int... anchors) {
+  MatchPlan(Target target, int... anchors) {
+    Pattern pattern = target.pattern();
     int size = pattern.size();
     order = Arrays.copyOf(anchors, size);
     adjacent = new int[size];
@@ -38,7 +39,7 @@ final class MatchPlan {
       int[] to = from.clone();
       for (int later = step + 1; later < size; later++) {
         to[step] = order[later];
-        above[later] |= Embeddings.hasAutomorphism(pattern, from, to) ? 1 << step : 0;
+        above[later] |= Embeddings.hasAutomorphism(target, from, to) ? 1 << step : 0;
       }
     }
   }

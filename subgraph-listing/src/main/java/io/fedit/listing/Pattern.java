@@ -88,6 +88,14 @@ public final class Pattern {
     return text.toString();
   }
 
+  /** Returns this pattern with one pair edited. */
+  Pattern toggled(int i, int j) {
+    int[] edited = rows.clone();
+    edited[i] ^= 1 << j;
+    edited[j] ^= 1 << i;
+    return new Pattern(name, edited);
+  }
+
   /** Returns the neighbours of a vertex as a bit set. */
   int row(int vertex) {
     return rows[vertex];

@@ -23,7 +23,7 @@ final class SparseMatcher {
     this.targets = CsrGraph.of(graph).targets();
     this.pattern = pattern;
     this.index = index;
-    this.plan = new MatchPlan(pattern);
+    this.plan = new MatchPlan(new Target(pattern, index, 0));
     this.copy = new int[pattern.size()];
     this.marks = new int[graph.vertexCount()];
   }

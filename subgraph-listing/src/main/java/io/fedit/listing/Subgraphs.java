@@ -1,23 +1,45 @@
 package io.fedit.listing;
 
+import io.fedit.graph.BitGraph;
 import io.fedit.graph.Graph;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds, lists and counts induced subgraphs in graphs of any size. Thread-safe. */
 public final class Subgraphs {
+  private static final int LARGEST_MATRIX = 8192;
+
   private Subgraphs() {}
 
-  /** Returns a copy of one of the family's patterns, or nothing if the graph is free of them. */
+  /**
+   * Returns a copy of one of the family's patterns, or nothing if the graph is free of them. This
+   * takes near-linear time if the family has a {@linkplain Family#recognizer recognizer}, as all
+   * built-in ones do. Otherwise twins are removed and the rest is searched.
+   */
   public static Optional<Witness> find(Graph graph, Family family) {
-    List<Witness> found = new ArrayList<>();
-    for (Pattern pattern : Traits.minimalPatterns(family)) {
-      if (!new SparseMatcher(graph, pattern, 0)
-          .forEach((unused, copy) -> !found.add(new Witness(pattern, copy)))) {
-        break;
+    return WitnessSearch.find(graph, family);
+  }
+
+  /**
+   * Lists each copy of the family's patterns once, and returns false if the visitor stopped. Only
+   * small, dense graphs are turned into a matrix.
+   */
+  public static boolean forEach(Graph graph, Family family, CopyVisitor visitor) {
+    if (suitsMatrix(graph)) {
+      return Lister.of(family, BitGraph.of(graph)).forEach(visitor);
+    }
+    List<Pattern> patterns = family.patterns();
+    for (int index = 0; index < patterns.size(); index++) {
+      if (!new SparseMatcher(graph, patterns.get(index), index).forEach(visitor)) {
+        return false;
       }
     }
-    return found.stream().findFirst();
+    return true;
+  }
+
+  /** A matrix pays while its rows have no more words than a few times the mean degree. */
+  private static boolean suitsMatrix(Graph graph) {
+    long n = graph.vertexCount();
+    return n <= LARGEST_MATRIX && n * n / 64 <= 8L * graph.edgeCount();
   }
 }

@@ -9,7 +9,7 @@ public final class Witness {
 
   Witness(Pattern pattern, int[] vertices) {
     this.pattern = pattern;
-    this.vertices = Arrays.copyOf(vertices, pattern.size());
+    this.vertices = vertices;
   }
 
   public Pattern pattern() {

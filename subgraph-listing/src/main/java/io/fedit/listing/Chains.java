@@ -1,0 +1,90 @@
+package io.fedit.listing;
+
+import java.util.List;
+
+/**
+ * The path and the cycle of one length, which are listed together because they differ only in the
+ * pair of their ends. Holds the chain under construction.
+ */
+final class Chains {
+  /** A bound that no vertex reaches. */
+  static final int NEVER = Integer.MAX_VALUE;
+
+  final int length;
+  final int[] vertices;
+
+  /** Whether the ends are a spare pair, so that a cycle is listed once for each of its edges. */
+  final boolean rotations;
+
+  private final Rows rows;
+  private final int path;
+  private final int cycle;
+
+  /** Takes a path, a cycle or one of each. */
+  Chains(Rows rows, List<Target> targets) {
+    this.rows = rows;
+    this.length = targets.get(0).pattern().size();
+    this.vertices = new int[length];
+    this.rotations = targets.get(0).spare() != 0;
+    this.path = index(targets, false);
+    this.cycle = index(targets, true);
+  }
+
+  private static int index(List<Target> targets, boolean closed) {
+    return targets.stream()
+        .filter(t -> t.isChain(closed))
+        .mapToInt(Target::index)
+        .findAny()
+        .orElse(-1);
+  }
+
+  /**
+   * Reports the chains whose last vertex is in a word of candidates: as a path from the vertex
+   * {@code pathsFrom} on, and as a cycle from {@code cyclesFrom} on.
+   */
+  boolean close(long candidates, int word, int pathsFrom, int cyclesFrom, CopyVisitor visitor) {
+    if (candidates == 0) {
+      return true;
+    }
+    long closing = rows.graph.word(vertices[0], word);
+    return report(path, candidates & ~closing & Rows.from(pathsFrom, word), word, visitor)
+        && report(cycle, candidates & closing & Rows.from(cyclesFrom, word), word, visitor);
+  }
+
+  private boolean report(int pattern, long ends, int word, CopyVisitor visitor) {
+    int[] copy = vertices;
+    for (long rest = pattern < 0 ? 0 : ends; rest != 0; rest &= rest - 1) {
+      copy[copy.length - 1] = Rows.first(rest, word);
+      if (!visitor.visit(pattern, copy)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the smallest last vertex that may close a cycle grown from its middle. Of a cycle's
+   * rotations, the one counts that has its smallest vertex in the middle and, if the middle is an
+   * edge, the smaller of that vertex's neighbours on it.
+   */
+  int cyclesFromMiddle() {
+    if (rotations) {
+      return 0;
+    }
+    int middle = (length - 1) / 2;
+    if (length % 2 == 0 && vertices[middle - 1] < vertices[middle + 1]) {
+      return NEVER;
+    }
+    return isSmallest(middle) ? vertices[middle] : NEVER;
+  }
+
+  /** Returns whether no vertex before the last is smaller than the one at this position. */
+  boolean isSmallest(int position) {
+    for (int i = 0; i < length - 1; i++) {
+      if (vertices[i] < vertices[position]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

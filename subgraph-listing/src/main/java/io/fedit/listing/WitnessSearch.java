@@ -1,0 +1,80 @@
+package io.fedit.listing;
+
+import io.fedit.graph.Graph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds one copy: narrows the graph down to a part that must hold one, then matches there. */
+final class WitnessSearch {
+  private WitnessSearch() {}
+
+  static Optional<Witness> find(Graph graph, Family family) {
+    if (family.forbidsSameAs(Families.quasiThreshold())) {
+      return QuasiThresholdRecognition.of(graph)
+          .obstruction()
+          .flatMap(part -> match(graph, part, family));
+    }
+    Optional<Recognizer> recognizer = family.recognizer();
+    if (recognizer.isPresent()) {
+      return recognizer.get().isFree(graph)
+          ? Optional.empty()
+          : match(graph, shrink(graph, family, recognizer.get()), family);
+    }
+    if (Recognizers.isInSubclass(graph, family)) {
+      return Optional.empty();
+    }
+    int[] kernel =
+        TwinKernel.of(graph, Traits.mostTwins(family, true), Traits.mostTwins(family, false));
+    return match(graph, kernel, family);
+  }
+
+  /**
+   * Returns few vertices that still hold a copy. Of one more group than a pattern has vertices,
+   * some group can always go, so the graph shrinks geometrically.
+   */
+  private static int[] shrink(Graph graph, Family family, Recognizer recognizer) {
+    int groups = 1 + family.patterns().stream().mapToInt(Pattern::size).max().orElseThrow();
+    int[] vertices = IntStream.range(0, graph.vertexCount()).toArray();
+    Graph part = graph;
+    int group = 0;
+    while (vertices.length > 4 * groups) {
+      // Most graphs are full of copies, so a bold guess goes first: keep one group alone.
+      int[] kept = select(vertices.length, groups, Math.max(0, group - 1), group == 0);
+      Graph smaller = part.induced(kept);
+      if (!recognizer.isFree(smaller)) {
+        int[] before = vertices;
+        vertices = Arrays.stream(kept).map(v -> before[v]).toArray();
+        part = smaller;
+        group = 0;
+      } else if (++group > groups) {
+        throw new IllegalStateException(
+            "the recognizer of " + family.name() + " contradicts its patterns");
+      }
+    }
+    return vertices;
+  }
+
+  private static int[] select(int count, int groups, int group, boolean inside) {
+    return IntStream.range(0, count)
+        .filter(v -> ((long) v * groups / count == group) == inside)
+        .toArray();
+  }
+
+  private static Optional<Witness> match(Graph graph, int[] vertices, Family family) {
+    Graph part = graph.induced(vertices);
+    List<Witness> found = new ArrayList<>();
+    Family minimal = Family.of(family.name(), Traits.minimalPatterns(family));
+    Subgraphs.forEach(
+        part,
+        minimal,
+        (pattern, copy) -> {
+          int[] original = Arrays.stream(copy).map(v -> vertices[v]).toArray();
+          found.add(new Witness(minimal.patterns().get(pattern), original));
+          return false;
+        });
+    return found.stream().findFirst();
+  }
+}
