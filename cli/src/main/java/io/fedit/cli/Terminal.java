@@ -1,0 +1,119 @@
+package io.fedit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+
+/** The standard streams and the interrupt key. Text is UTF-8 whatever the locale. Thread-safe. */
+final class Terminal {
+  private final InputStream in;
+  private final OutputStream outBytes;
+  private final PrintWriter out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private final Interruption interruption = new Interruption();
+  private int statusWidth;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+    this.in = in;
+    this.outBytes = new LoudStream(out);
+    this.out = new PrintWriter(outBytes, false, UTF_8);
+    this.err = new PrintStream(err, true, UTF_8);
+    this.interactive = interactive;
+  }
+
+  static Terminal system() {
+    // Java cannot ask whether standard error alone is a terminal, so the launcher tells it.
+    String told = System.getProperty("fedit.terminal");
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            told != null ? Boolean.parseBoolean(told) : System.console() != null);
+    terminal.interruption.listenToSignals();
+    return terminal;
+  }
+
+  /** Returns whether the path is {@code -}, which stands for standard input or output. */
+  static boolean isStandard(Path path) {
+    return path.toString().equals("-");
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Returns buffered standard output. Unlike other print writers, it throws if writing fails. */
+  PrintWriter out() {
+    return out;
+  }
+
+  /** Returns unbuffered standard output, after what went to {@link #out}. Closing does nothing. */
+  OutputStream outBytes() {
+    out.flush();
+    return outBytes;
+  }
+
+  void flush() {
+    out.flush();
+  }
+
+  Interruption interruption() {
+    return interruption;
+  }
+
+  /** Returns whether a person watches standard error. */
+  boolean isInteractive() {
+    return interactive;
+  }
+
+  void note(String note) {
+    printError("note: " + note);
+  }
+
+  synchronized void printError(String line) {
+    showStatus("");
+    err.println(line);
+  }
+
+  /** Overwrites the last line of an interactive terminal; an empty text clears it. */
+  synchronized void showStatus(String status) {
+    if (interactive && (statusWidth > 0 || !status.isEmpty())) {
+      err.print("\r" + " ".repeat(statusWidth) + "\r" + status);
+      err.flush();
+      statusWidth = status.length();
+    }
+  }
+
+  /** Throws unchecked, because a print writer would swallow a closed pipe or a full disk. */
+  private static final class LoudStream extends OutputStream {
+    private final OutputStream target;
+
+    LoudStream(OutputStream target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(int value) {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        target.write(bytes, offset, length);
+      } catch (IOException e) {
+        throw new UncheckedIOException("standard output: cannot write: " + e.getMessage(), e);
+      }
+    }
+  }
+}
