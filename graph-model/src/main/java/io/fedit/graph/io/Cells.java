@@ -37,8 +37,8 @@ final class Cells {
     }
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      // A spreadsheet may split at any of these, whichever the file uses.
-      if (c < ' ' || c == separator || c == '"' || (separator != '\t' && (c == ',' || c == ';'))) {
+      // A reader that guesses the separator might split at any of these.
+      if (c < ' ' || c == separator || c == '"' || (separator != '\t' && ",;|".indexOf(c) >= 0)) {
         return true;
       }
     }

@@ -1,7 +1,5 @@
 package io.fedit.graph.io;
 
-import io.fedit.graph.Labels;
-
 /**
  * Reads DIMACS and PACE: {@code p NAME n m}, or n alone, and then {@code [e] u v [weight]} with
  * vertices from 1. Lines that start with {@code c} are comments.
@@ -13,7 +11,9 @@ final class DimacsReader {
 
   static ParsedGraph read(Lines lines) {
     Fields fields = new Fields(lines, Fields.BLANKS);
-    if (!nextRow(fields) || !(fields.is(0, 'p') || (fields.count() == 1 && fields.isNumber(0)))) {
+    LabelComments labels = new LabelComments(lines.source);
+    if (!nextRow(fields, labels)
+        || !(fields.is(0, 'p') || (fields.count() == 1 && fields.isNumber(0)))) {
       throw lines.error("expected a header such as 'p cep 34 78'; --format names another format");
     }
     long headerLine = lines.number;
@@ -21,14 +21,14 @@ final class DimacsReader {
     int n = fields.size(counted ? 2 : 0, "vertices", Limits.VERTICES);
     int m = counted ? fields.size(3, "edges", Limits.EDGES) : UNDECLARED;
     PairList pairs = new PairList(lines.source);
-    while (nextRow(fields)) {
+    while (nextRow(fields, labels)) {
       // Lines with n give weights to vertices, which editing has no use for.
       if (!fields.is(0, 'n')) {
         addEdge(fields, n, pairs);
       }
       PlainPairs.scan(lines, Fields.BLANKS, 1, n, pairs);
     }
-    ParsedGraph parsed = ParsedGraph.of(Labels.numbered(n, 1), pairs);
+    ParsedGraph parsed = ParsedGraph.of(labels.labels(n, lines.number), pairs);
     if (counted && pairs.size != m && !listsBothDirections(parsed, m, lines.source)) {
       throw Counts.mismatch(lines, headerLine, "edges", m, pairs.size);
     }
@@ -43,10 +43,12 @@ final class DimacsReader {
   }
 
   /** Moves to the next line that is not a comment. */
-  static boolean nextRow(Fields fields) {
+  private static boolean nextRow(Fields fields, LabelComments labels) {
     Lines lines = fields.lines;
     while (lines.nextContent()) {
-      if (lines.bytes[lines.firstVisible()] != 'c' && fields.split() > 0) {
+      if (lines.bytes[lines.firstVisible()] == 'c') {
+        labels.accept(lines);
+      } else if (fields.split() > 0) {
         return true;
       }
     }

@@ -18,6 +18,7 @@ final class Fields {
   // Relative to the start of the line, which moves when a quoted field extends the line.
   private int[] bounds = new int[16];
   private int count;
+  private boolean padded;
 
   Fields(Lines lines, byte separator) {
     this.lines = lines;
@@ -45,6 +46,9 @@ final class Fields {
       at = closing < 0 ? addPlain(at) : addQuoted(at, closing);
       filled = isEmpty(count - 1) ? filled : count;
     }
+    padded =
+        separator != BLANKS
+            && (filled < count || lines.bytes[Math.max(0, lines.end - 1)] == separator);
     count = filled;
     return count;
   }
@@ -136,6 +140,11 @@ final class Fields {
 
   int count() {
     return count;
+  }
+
+  /** Returns whether the line ends in empty fields. */
+  boolean isPadded() {
+    return padded;
   }
 
   /** Drops a comment that starts with a field of its own, at or after this index. */

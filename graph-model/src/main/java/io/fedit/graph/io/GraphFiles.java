@@ -1,14 +1,13 @@
 package io.fedit.graph.io;
 
+import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Reads and writes graphs in any {@link GraphFormat}, plain or gzipped. Every failure is a {@link
- * GraphFileException}. Streams are left open. Thread-safe.
+ * Reads and writes graphs in any {@link GraphFormat}, plain or gzipped, in time nearly linear in
+ * their size. Every failure is a {@link GraphFileException}. Streams are left open. Thread-safe.
  */
 public final class GraphFiles {
   private GraphFiles() {}
@@ -19,26 +18,71 @@ public final class GraphFiles {
   }
 
   public static Instance read(Path file, ReadOptions options) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), options);
-    } catch (IOException e) {
-      throw GraphFileException.cannot("read", file.toString(), e);
-    }
+    return Lines.read(file, options, GraphFiles::instance);
   }
 
   /** Reads a stream. Its name appears in messages, and its ending helps to tell the format. */
   public static Instance read(InputStream in, String name, ReadOptions options) {
-    Source source = new Source(name, options);
-    try {
-      return CostRules.apply(parse(new Lines(Decoding.open(in, source), source)), source);
-    } catch (IOException e) {
-      throw Lines.failure(e, source);
+    return Lines.read(in, name, options, GraphFiles::instance);
+  }
+
+  /** Reads an edge list as a directed graph, from source to target. Weights are ignored. */
+  public static Arcs readArcs(Path file, ReadOptions options) {
+    return Lines.read(file, options, GraphFiles::arcs);
+  }
+
+  public static Arcs readArcs(InputStream in, String name, ReadOptions options) {
+    return Lines.read(in, name, options, GraphFiles::arcs);
+  }
+
+  /** Writes a graph, whole or not at all, in the format that the ending stands for. */
+  public static void write(Graph graph, Path file) {
+    write(Instance.of(graph), file);
+  }
+
+  /** Writes a graph with its costs, as {@link #write(Instance, Output, WriteOptions)} does. */
+  public static void write(Instance instance, Path file) {
+    Output.write(file, out -> write(instance, out, WriteOptions.defaults()));
+  }
+
+  /**
+   * Writes a graph; the caller commits the output. If pairs have costs of their own, these become
+   * similarities, negative for a pair that is not an edge. PACE has no place for them, and no
+   * format has one for the costs of all other pairs.
+   */
+  public static void write(Instance instance, Output out, WriteOptions options) {
+    GraphFormat format = options.formatOf(out.name());
+    switch (format) {
+      case EDGE_LIST -> PlainWriters.edgeList(new SignedPairs(instance), " ", out);
+      case TSV -> PlainWriters.edgeList(new SignedPairs(instance), "\t", out);
+      case CSV -> PlainWriters.edgeList(new SignedPairs(instance), ",", out);
+      case METIS -> PlainWriters.metis(new SignedPairs(instance), out);
+      case PACE -> PlainWriters.pace(instance.graph(), out);
+      case GRAPHML -> AttributedWriters.graphMl(new SignedPairs(instance), options, out);
+      case DOT -> AttributedWriters.dot(new SignedPairs(instance), options, out);
+      default -> throw new AssertionError("no writer for " + format);
     }
   }
 
-  private static ParsedGraph parse(Lines lines) {
+  private static Instance instance(Lines lines) {
+    return CostRules.apply(parse(lines, format(lines)), lines.source);
+  }
+
+  private static Arcs arcs(Lines lines) {
+    GraphFormat format = format(lines);
+    if (!format.isEdgeList() && format != GraphFormat.SIF) {
+      throw lines.source.error(
+          0, "directions are read from edge lists and SIF only, but this is " + format.id());
+    }
+    return new Arcs(parse(lines, format), lines.source);
+  }
+
+  private static GraphFormat format(Lines lines) {
     GraphFormat given = lines.source.options.format();
-    GraphFormat format = given != null ? given : FormatDetector.detect(lines);
+    return given != null ? given : FormatDetector.detect(lines);
+  }
+
+  private static ParsedGraph parse(Lines lines, GraphFormat format) {
     return switch (format) {
       case METIS -> MetisReader.read(lines);
       case PACE, DIMACS -> DimacsReader.read(lines);

@@ -80,6 +80,10 @@ public enum GraphFormat {
     return id;
   }
 
+  boolean isEdgeList() {
+    return this == EDGE_LIST || this == TSV || this == CSV;
+  }
+
   public boolean isWritable() {
     return writable;
   }

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.zip.ZipException;
 
 /**
@@ -36,16 +39,40 @@ final class Lines {
   private boolean exhausted;
   private boolean partial;
 
-  Lines(InputStream in, Source source) {
+  private Lines(InputStream in, Source source) {
     this.in = in;
     this.source = source;
     this.bytes = new byte[BUFFER + PADDING];
+  }
+
+  static <T> T read(Path file, ReadOptions options, Function<Lines, T> parser) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString(), options, parser);
+    } catch (IOException e) {
+      throw GraphFileException.cannot("read", file.toString(), e);
+    }
+  }
+
+  static <T> T read(InputStream in, String name, ReadOptions options, Function<Lines, T> parser) {
+    Source source = new Source(name, options);
+    try {
+      return parser.apply(new Lines(Decoding.open(in, source), source));
+    } catch (IOException e) {
+      throw failure(e, source);
+    }
   }
 
   /** Moves to the next line, and returns false if there is none. */
   boolean next() {
     start = position;
     return extend();
+  }
+
+  void skipThrough(long line) {
+    boolean more = true;
+    while (more && number < line) {
+      more = next();
+    }
   }
 
   /** Adds the next line to the current one, with the line break between them. */
@@ -172,6 +199,15 @@ final class Lines {
       i++;
     }
     return i;
+  }
+
+  boolean contains(byte wanted) {
+    for (int i = start; i < end; i++) {
+      if (bytes[i] == wanted) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isComment() {

@@ -32,6 +32,7 @@ final class MetisReader {
   private final Lines lines;
   private final Fields fields;
   private final Header header;
+  private final LabelComments labelComments;
   private final IntArrayList offsets = IntArrayList.of(0);
   private final IntArrayList rowLines = new IntArrayList();
   private final DoubleArrayList weights = new DoubleArrayList();
@@ -42,6 +43,7 @@ final class MetisReader {
     this.lines = fields.lines;
     this.fields = fields;
     this.header = Header.parse(fields);
+    this.labelComments = new LabelComments(lines.source);
   }
 
   static ParsedGraph read(Lines lines) {
@@ -64,6 +66,8 @@ final class MetisReader {
         }
         offsets.add(arcs);
         rowLines.add((int) lines.number);
+      } else {
+        labelComments.accept(lines);
       }
     }
     // A last vertex without neighbours has an empty line, which may lack its line break.
@@ -74,10 +78,18 @@ final class MetisReader {
     if (rowLines.size() < n) {
       throw Counts.mismatch(lines, header.line, "vertices", n, rowLines.size());
     }
-    if (lines.nextContent()) {
-      throw lines.error(
-          ("the header on line " + header.line + " declares " + n + " vertices, but there are more")
-              + " lines; in METIS a blank line is a vertex, and --format names another format");
+    while (lines.next()) {
+      if (lines.isComment()) {
+        labelComments.accept(lines);
+      } else if (lines.firstVisible() < lines.end) {
+        throw lines.error(
+            ("the header on line "
+                    + header.line
+                    + " declares "
+                    + n
+                    + " vertices, but there are more")
+                + " lines; in METIS a blank line is a vertex, and --format names another format");
+      }
     }
   }
 
@@ -132,7 +144,7 @@ final class MetisReader {
   }
 
   private ParsedGraph finish() {
-    Labels labels = Labels.numbered(header.vertices, 1);
+    Labels labels = labelComments.labels(header.vertices, lines.number);
     int[] starts = offsets.toIntArray();
     PairList pairs = new PairList(lines.source);
     if (header.weighted) {

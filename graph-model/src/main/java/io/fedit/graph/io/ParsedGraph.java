@@ -45,12 +45,7 @@ record ParsedGraph(
         loops += pairs.ends[2 * i] == pairs.ends[2 * i + 1] ? 1 : 0;
       }
       int repeats = (surplus - loops + copies - 1) / copies;
-      String dropped = loops > 0 ? "dropped " + Messages.count(loops, "loop") : "";
-      String merged =
-          repeats > 0 ? "merged " + Messages.count(repeats, "repeated or reverse edge") : "";
-      if (loops > 0 || repeats > 0) {
-        source.note(dropped + (loops > 0 && repeats > 0 ? " and " : "") + merged);
-      }
+      source.noteDropped(loops, repeats, "repeated or reverse edge");
     }
     return graph;
   }

@@ -28,6 +28,15 @@ final class Source {
     }
   }
 
+  void noteDropped(int loops, int repeats, String repeat) {
+    if (loops > 0 || repeats > 0) {
+      note(
+          (loops > 0 ? "dropped " + Messages.count(loops, "loop") : "")
+              + (loops > 0 && repeats > 0 ? " and " : "")
+              + (repeats > 0 ? "merged " + Messages.count(repeats, repeat) : ""));
+    }
+  }
+
   /** Returns a twin for looking ahead, whose notes go nowhere. */
   Source silent() {
     return new Source(name, ReadOptions.defaults());
