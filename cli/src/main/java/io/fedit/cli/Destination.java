@@ -1,20 +1,12 @@
 package io.fedit.cli;
 
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import io.fedit.graph.io.Output;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** A file or standard output, checked before the work and written after it. */
+/** A file or standard output, checked before the work and written whole or not at all. */
 final class Destination {
-  /** Writes to a stream, and need not close it. */
-  interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   private final Path path;
   private final Terminal terminal;
 
@@ -25,18 +17,15 @@ final class Destination {
 
   /** Refuses a path that cannot be written, or is one of the inputs. */
   static Destination of(Path path, Terminal terminal, List<Path> inputs) {
-    if (!Terminal.isStandard(path) && inputs.stream().anyMatch(input -> isSameFile(input, path))) {
-      throw new CommandException(path + ": is also an input; choose another name for the output");
+    if (!Terminal.isStandard(path)) {
+      // Standard input may be redirected from the very file.
+      Output.check(
+          path,
+          inputs.stream()
+              .map(input -> Terminal.isStandard(input) ? Path.of("/dev/stdin") : input)
+              .toList());
     }
     return new Destination(path, terminal);
-  }
-
-  static boolean isSameFile(Path one, Path other) {
-    try {
-      return Files.isRegularFile(one) && Files.isSameFile(one, other);
-    } catch (IOException missing) {
-      return false;
-    }
   }
 
   boolean isStandardOutput() {
@@ -48,13 +37,15 @@ final class Destination {
     return isStandardOutput() ? "standard output" : path.toString();
   }
 
-  void write(Content content) {
-    try (OutputStream out =
-        new BufferedOutputStream(
-            isStandardOutput() ? terminal.outBytes() : Files.newOutputStream(path))) {
-      content.writeTo(out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(name() + ": cannot write: " + e.getMessage(), e);
+  /** Starts the output, which the caller commits and closes. */
+  Output open() {
+    return isStandardOutput() ? Output.of(terminal.outBytes(), name()) : Output.open(path);
+  }
+
+  void write(Consumer<Output> content) {
+    try (Output out = open()) {
+      content.accept(out);
+      out.commit();
     }
   }
 }

@@ -33,6 +33,10 @@ final class FeditCommand {
           // Editing
           EditorsCommand.class,
           // Subgraphs
+          CountCommand.class,
+          ListCommand.class,
+          FamiliesCommand.class,
+          CensusCommand.class,
 
           // Files
 

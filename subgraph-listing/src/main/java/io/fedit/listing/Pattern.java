@@ -1,6 +1,7 @@
 package io.fedit.listing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,8 @@ public final class Pattern {
    *   <li>{@code P4}, {@code C5}, {@code K3}: paths and cycles, numbered in their order, and
    *       cliques
    *   <li>{@code K2_3}: complete bipartite graphs; {@code W4}: a cycle with a hub
-   *   <li>{@code claw}, {@code paw}, {@code diamond}, {@code bowtie}, {@code necktie} and others
+   *   <li>{@code claw}, {@code paw}, {@code diamond}, {@code bowtie}, {@code necktie}, and the
+   *       other {@link #names}
    *   <li>{@code 2K2}, {@code K3+K1}: disjoint unions; {@code co-P5}: complements
    *   <li>{@code a-b a-c d}: edges and lone vertices, numbered as they first appear
    * </ul>
@@ -38,6 +40,11 @@ public final class Pattern {
    */
   public static Pattern parse(String text) {
     return PatternParser.parse(text);
+  }
+
+  /** Returns the words that {@link #parse} knows, such as {@code claw}, in alphabetical order. */
+  public static List<String> names() {
+    return PatternParser.names();
   }
 
   public String name() {

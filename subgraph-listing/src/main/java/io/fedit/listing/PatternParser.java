@@ -44,6 +44,10 @@ final class PatternParser {
     return new PatternParser(text.strip().replaceAll("\\s+", " ")).pattern();
   }
 
+  static List<String> names() {
+    return List.copyOf(NAMED.keySet());
+  }
+
   private Pattern pattern() {
     String lower = text.toLowerCase(Locale.ROOT);
     boolean complement = lower.startsWith("co-") && !lower.contains(" ");

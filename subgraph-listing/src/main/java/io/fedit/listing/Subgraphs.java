@@ -2,7 +2,9 @@ package io.fedit.listing;
 
 import io.fedit.graph.BitGraph;
 import io.fedit.graph.Graph;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds, lists and counts induced subgraphs in graphs of any size. Thread-safe. */
@@ -28,6 +30,10 @@ public final class Subgraphs {
     if (suitsMatrix(graph)) {
       return Lister.of(family, BitGraph.of(graph)).forEach(visitor);
     }
+    // An edited graph has few copies or none, but as many partial ones as any other.
+    if (Recognizers.isInSubclass(graph, family)) {
+      return true;
+    }
     List<Pattern> patterns = family.patterns();
     for (int index = 0; index < patterns.size(); index++) {
       if (!new SparseMatcher(graph, patterns.get(index), index).forEach(visitor)) {
@@ -35,6 +41,14 @@ public final class Subgraphs {
       }
     }
     return true;
+  }
+
+  /**
+   * Counts the copies of each pattern, in the family's order. Patterns of up to four vertices are
+   * counted like the {@link QuadCensus}, however many copies they have; larger ones are listed.
+   */
+  public static Map<Pattern, BigInteger> count(Graph graph, Family family) {
+    return Counting.count(graph, family);
   }
 
   /** A matrix pays while its rows have no more words than a few times the mean degree. */
