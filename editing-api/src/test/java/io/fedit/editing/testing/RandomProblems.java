@@ -15,7 +15,12 @@ public final class RandomProblems {
 
   /** Returns a problem with up to this many vertices; one in three forbids a kind of edit. */
   public static Problem of(Random random, Family family, int maxVertices) {
-    Problem problem = Problem.of(instance(random, TestGraphs.random(random, maxVertices)), family);
+    return of(random, family, TestGraphs.random(random, maxVertices));
+  }
+
+  /** Returns a problem on this graph. */
+  public static Problem of(Random random, Family family, Graph graph) {
+    Problem problem = Problem.of(instance(random, graph), family);
     return switch (random.nextInt(6)) {
       case 0 -> problem.withMode(EditMode.DELETE_ONLY);
       case 1 -> problem.withMode(EditMode.INSERT_ONLY);
