@@ -1,5 +1,8 @@
 package io.fedit.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a command with a one-line message for the user, by default as bad usage or input. */
@@ -20,6 +23,14 @@ final class CommandException extends RuntimeException {
   CommandException(ExitStatus status, String message, @Nullable Throwable cause) {
     super(message, cause);
     this.status = status;
+  }
+
+  static CommandException cannotRead(Path file, IOException cause) {
+    String reason = Files.isReadable(file) ? cause.getMessage() : "permission denied";
+    return new CommandException(
+        ExitStatus.BAD_INPUT,
+        file + ": cannot read: " + (Files.exists(file) ? reason : "no such file"),
+        cause);
   }
 
   ExitStatus status() {

@@ -31,6 +31,8 @@ final class FeditCommand {
   private static final List<Class<? extends Subcommand>> SUBCOMMANDS =
       List.of(
           // Editing
+          EditCommand.class,
+          CheckCommand.class,
           EditorsCommand.class,
           // Subgraphs
           CountCommand.class,

@@ -82,7 +82,7 @@ final class InputFlags {
   Instance read(Path file, Terminal terminal) {
     ReadOptions options = options().withNotes(terminal::note);
     return Terminal.isStandard(file)
-        ? GraphFiles.read(terminal.in(), "standard input", options)
+        ? GraphFiles.read(terminal.in(), Terminal.nameOf(file), options)
         : GraphFiles.read(file, options);
   }
 

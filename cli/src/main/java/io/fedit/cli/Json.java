@@ -17,6 +17,10 @@ final class Json {
     return this;
   }
 
+  Optional<Object> get(String key) {
+    return Optional.ofNullable(members.get(key));
+  }
+
   Json putAll(Json other) {
     members.putAll(other.members);
     return this;

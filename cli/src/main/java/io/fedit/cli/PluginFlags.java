@@ -1,5 +1,6 @@
 package io.fedit.cli;
 
+import com.google.common.base.Suppliers;
 import io.fedit.editing.Editors;
 import io.fedit.editing.Plugin;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ import picocli.CommandLine.Option;
 /** The mixin that adds plug-ins to the built-in editors and families. */
 final class PluginFlags {
   private static final String SERVICES = "META-INF/services/" + Plugin.class.getName();
+  private static final Supplier<Editors> BUILT_IN =
+      Suppliers.memoize(() -> Editors.discover(PluginFlags.class.getClassLoader()));
 
   @Option(
       names = "--plugins",
@@ -26,34 +30,55 @@ final class PluginFlags {
 
   private @Nullable Editors editors;
 
+  /** Starts Guice on another core, while the command line is still being parsed. */
+  static void preload() {
+    Thread thread =
+        new Thread(
+            () -> {
+              Editors builtIn = BUILT_IN.get();
+              builtIn.names().forEach(builtIn::named);
+            },
+            "fedit-preload");
+    thread.setDaemon(true);
+    // A failure comes again where the editors are needed, and is reported there.
+    thread.setUncaughtExceptionHandler((failed, failure) -> {});
+    thread.start();
+  }
+
   /** Returns what is installed. The first call starts Guice, which takes a moment. */
   Editors editors() {
     if (editors == null) {
-      ClassLoader builtIn = PluginFlags.class.getClassLoader();
-      editors = Editors.discover(paths.isEmpty() ? builtIn : load(builtIn));
+      editors = paths.isEmpty() ? BUILT_IN.get() : Editors.discover(loader());
     }
     return editors;
   }
 
   /** The loader stays open, since classes are loaded from it until the process ends. */
-  private ClassLoader load(ClassLoader parent) {
+  private ClassLoader loader() {
     List<URL> urls = new ArrayList<>();
     for (Path path : paths) {
       try {
-        for (Path entry : classPath(path)) {
-          urls.add(entry.toUri().toURL());
-        }
+        urls.addAll(urls(path));
       } catch (IOException e) {
         String reason = Files.exists(path) ? "not a readable jar" : "no such file";
         throw new CommandException(
             ExitStatus.BAD_INPUT, path + ": cannot load plug-ins: " + reason, e);
       }
     }
-    URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), parent);
-    if (loader.findResource(SERVICES) == null) {
-      throw new CommandException(paths.get(0) + ": no plug-in here, since it has no " + SERVICES);
+    return new URLClassLoader(urls.toArray(URL[]::new), PluginFlags.class.getClassLoader());
+  }
+
+  private static List<URL> urls(Path path) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (Path entry : classPath(path)) {
+      urls.add(entry.toUri().toURL());
     }
-    return loader;
+    try (URLClassLoader alone = new URLClassLoader(urls.toArray(URL[]::new), null)) {
+      if (alone.findResource(SERVICES) == null) {
+        throw new CommandException(path + ": no plug-in here, since it has no " + SERVICES);
+      }
+    }
+    return urls;
   }
 
   private static List<Path> classPath(Path path) throws IOException {

@@ -11,6 +11,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The standard streams and the interrupt key. Text is UTF-8 whatever the locale. Thread-safe. */
 final class Terminal {
@@ -46,6 +47,17 @@ final class Terminal {
   /** Returns whether the path is {@code -}, which stands for standard input or output. */
   static boolean isStandard(Path path) {
     return path.toString().equals("-");
+  }
+
+  static void refuseSharedInput(List<Path> inputs) {
+    if (inputs.stream().filter(Terminal::isStandard).count() > 1) {
+      throw new CommandException("standard input can be read only once, but '-' is given twice");
+    }
+  }
+
+  /** Returns what messages call an input. */
+  static String nameOf(Path input) {
+    return isStandard(input) ? "standard input" : input.toString();
   }
 
   InputStream in() {

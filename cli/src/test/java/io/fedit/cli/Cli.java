@@ -34,6 +34,14 @@ record Cli(int status, String out, String err) {
     return new Cli(status.code(), text(out), text(err));
   }
 
+  /** Returns the start of a command that runs another JVM with the test's class path. */
+  static List<String> javaCommand() {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-cp",
+        System.getProperty("java.class.path"));
+  }
+
   static String[] texts(Object... args) {
     return Arrays.stream(args).map(Object::toString).toArray(String[]::new);
   }

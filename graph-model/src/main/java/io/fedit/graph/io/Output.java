@@ -206,6 +206,16 @@ public final class Output implements AutoCloseable {
     }
   }
 
+  /** Hands what is buffered to the stream, so that its reader need not wait for more. */
+  public void flush() {
+    drain();
+    try {
+      sink.flush();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
   /** Writes what is buffered and puts the file in place. Nothing can be appended afterwards. */
   public void commit() {
     drain();

@@ -1,0 +1,89 @@
+package io.fedit.cli;
+
+import io.fedit.graph.Instance;
+import io.fedit.graph.Labels;
+import io.fedit.graph.io.GraphFiles;
+import io.fedit.graph.io.GraphFormat;
+import io.fedit.graph.io.Output;
+import io.fedit.graph.io.SolutionFiles;
+import io.fedit.graph.io.WriteOptions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The checked outputs of one input of {@code edit}. */
+final class ResultFiles {
+  /** In the order of writing: the edits come first, as all else can be made from them. */
+  enum Kind {
+    EDITS,
+    COMMUNITIES,
+    SKELETON,
+    GRAPH;
+
+    String flag() {
+      return "--" + name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Map<Kind, Destination> destinations;
+
+  ResultFiles(Map<Kind, Destination> destinations) {
+    this.destinations = destinations;
+  }
+
+  Optional<Destination> of(Kind kind) {
+    return Optional.ofNullable(destinations.get(kind));
+  }
+
+  List<String> names() {
+    return destinations.values().stream().map(Destination::name).toList();
+  }
+
+  boolean usesStandardOutput() {
+    return destinations.values().stream().anyMatch(Destination::isStandardOutput);
+  }
+
+  /**
+   * Writes all but the edits of a listing, which are streamed. One failure does not cost the other
+   * files: the failures are returned.
+   */
+  List<RuntimeException> write(Outcome outcome) {
+    List<RuntimeException> failures = new ArrayList<>();
+    List<Map.Entry<Kind, Destination>> entries = new ArrayList<>(destinations.entrySet());
+    // A pipe may block, so the files go first.
+    entries.sort(Comparator.comparing(entry -> entry.getValue().isStandardOutput()));
+    for (Map.Entry<Kind, Destination> entry : entries) {
+      try {
+        if (entry.getKey() != Kind.EDITS || !outcome.result().problem().isListing()) {
+          entry.getValue().write(out -> write(entry.getKey(), outcome, out));
+        }
+      } catch (RuntimeException e) {
+        failures.add(e);
+      }
+    }
+    return failures;
+  }
+
+  private static void write(Kind kind, Outcome outcome, Output out) {
+    Labels labels = outcome.result().problem().graph().labels();
+    switch (kind) {
+      case EDITS -> SolutionFiles.writeEdits(outcome.result().edits(), out);
+      case COMMUNITIES -> SolutionFiles.writeCommunities(outcome.communities(), labels, out);
+      case SKELETON -> SolutionFiles.writeSkeleton(outcome.skeleton().orElseThrow(), labels, out);
+      case GRAPH -> writeGraph(outcome, out);
+    }
+  }
+
+  private static void writeGraph(Outcome outcome, Output out) {
+    WriteOptions options = WriteOptions.defaults();
+    GraphFormat format = options.formatOf(out.name());
+    if (format == GraphFormat.GRAPHML || format == GraphFormat.DOT) {
+      options = options.withCommunities(outcome.communities());
+      options = outcome.skeleton().map(options::withSkeleton).orElse(options);
+    }
+    GraphFiles.write(Instance.of(outcome.result().editedGraph()), out, options);
+  }
+}
