@@ -1,0 +1,119 @@
+package io.fedit.fpt;
+
+import com.google.inject.Inject;
+import io.fedit.editing.ConfigurationException;
+import io.fedit.editing.Editor;
+import io.fedit.editing.Heuristics;
+import io.fedit.editing.Option;
+import io.fedit.editing.Problem;
+import io.fedit.editing.Run;
+import io.fedit.editing.internal.KernelDriver;
+import io.fedit.graph.Instance;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Exact editing by a bounded search tree (Spinner, <i>Weighted F-free Edge Editing</i>, 2019,
+ * sections 3.1 to 3.4). Time is exponential in the gap between the optimum and the lower bound, and
+ * memory quadratic in the vertices of the largest kernel.
+ */
+final class FptEditor implements Editor {
+  private final Heuristics heuristics;
+  private final Choice<LowerBound> bound;
+  private final Choice<BranchingRule> branching;
+  private final Choice<SearchStrategy> search;
+
+  /** The installed strategies of one kind, and the option that selects among them. */
+  private record Choice<T>(Map<String, T> installed, Option<String> option) {
+    Choice(Map<String, T> installed, String key, Enum<?> standard, String help) {
+      this(installed, Option.choice(key, FptPlugin.nameOf(standard), installed.keySet(), help));
+    }
+
+    T in(Run run) {
+      return Objects.requireNonNull(installed.get(run.option(option)));
+    }
+  }
+
+  @Inject
+  FptEditor(
+      Heuristics heuristics,
+      Map<String, LowerBound> bounds,
+      Map<String, BranchingRule> rules,
+      Map<String, SearchStrategy> searches) {
+    this.heuristics = heuristics;
+    bound =
+        new Choice<>(bounds, "fpt.bound", LowerBounds.FRACTIONAL, "The lower bound at each node.");
+    branching =
+        new Choice<>(rules, "fpt.branching", BranchingRules.FRACTIONAL, "What to branch on.");
+    search =
+        new Choice<>(
+            searches,
+            "fpt.search",
+            SearchStrategies.BRANCH_AND_BOUND,
+            "How the cost limit moves towards the optimum.");
+  }
+
+  @Override
+  public String description() {
+    return "Exact bounded search tree for any family and costs; can list all solutions.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(bound.option(), branching.option(), search.option());
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
+  public int priority(Problem problem) {
+    return 40;
+  }
+
+  @Override
+  public void edit(Run run) {
+    Strategies strategies = new Strategies(bound.in(run), branching.in(run), search.in(run));
+    Problem problem = run.problem();
+    Run solving = run;
+    if (strategies.search().stopsAtMaxCost()) {
+      if (problem.maxCost() == Instance.MAX_TOTAL_COST) {
+        throw new ConfigurationException(
+            "fpt.search=" + run.option(search.option()) + " needs a maximum cost");
+      }
+      if (!problem.isListing()) {
+        solving = run.withStopCondition(() -> run.bestCost() <= problem.maxCost());
+      }
+    }
+    KernelDriver.solve(solving, heuristics, kernel -> solve(kernel, strategies));
+    if (problem.isListing() && !run.isSolved() && run.lowerBound() == run.bestCost()) {
+      new Listing(run, strategies).list();
+    }
+  }
+
+  private void solve(Run kernel, Strategies strategies) {
+    if (SearchTree.fits(kernel.problem())) {
+      new SearchTree(kernel, new PairTable(kernel.problem()), strategies, Goal.improving(kernel))
+          .solve();
+    } else {
+      noteTooLarge(kernel, kernel.problem());
+      SparsePacking.prove(kernel);
+    }
+  }
+
+  static void noteTooLarge(Run run, Problem kernel) {
+    run.note(
+        "fpt does not search a part of "
+            + kernel.graph().vertexCount()
+            + " vertices: its tables would be too large.");
+  }
+}

@@ -1,0 +1,27 @@
+package io.fedit.fpt;
+
+import io.fedit.editing.Plugin;
+import java.util.Locale;
+
+/** Binds the editors {@code fpt} and {@code greedy}, and the built-in strategies of {@code fpt}. */
+public final class FptPlugin extends Plugin {
+  public FptPlugin() {}
+
+  @Override
+  protected void configure() {
+    bindEditor("fpt").to(FptEditor.class);
+    for (LowerBounds bound : LowerBounds.values()) {
+      bindStrategy(LowerBound.class, nameOf(bound)).toInstance(bound);
+    }
+    for (BranchingRules rule : BranchingRules.values()) {
+      bindStrategy(BranchingRule.class, nameOf(rule)).toInstance(rule);
+    }
+    for (SearchStrategies search : SearchStrategies.values()) {
+      bindStrategy(SearchStrategy.class, nameOf(search)).toInstance(search);
+    }
+  }
+
+  static String nameOf(Enum<?> strategy) {
+    return strategy.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,119 @@
+package io.fedit.fpt;
+
+import io.fedit.editing.Problem;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+
+/**
+ * A packing that splits each pair's cost among the conflicts it is in, and among stars where the
+ * family has them. It is the dual of a {@link Relaxation}. Each node starts from its parent's
+ * packing, and improves it for as long as that promises to prune the node.
+ */
+final class FractionalPacking implements LowerBound.Estimator {
+  private static final int PASSES = 5;
+  private static final int WINDOW = 4;
+  private static final int ROOT_WINDOW = 20;
+  private static final double PATIENCE = 3;
+  private static final double ROOT_PATIENCE = 30;
+  private static final int MAX_WINDOWS = 100;
+
+  private final SearchNode node;
+  private final Relaxation relaxation;
+  private final List<Separator> separators;
+  private final IntArrayList rounded = new IntArrayList();
+  private boolean atRoot = true;
+  private double value;
+
+  FractionalPacking(SearchNode node) {
+    this.node = node;
+    this.relaxation = new Relaxation(node);
+    this.separators = Separator.of(node, relaxation);
+    node.share(relaxation);
+  }
+
+  @Override
+  public long bound(long givenLimit) {
+    int window = atRoot ? ROOT_WINDOW : WINDOW;
+    double patience = atRoot ? ROOT_PATIENCE : PATIENCE;
+    atRoot = false;
+    long limit = givenLimit;
+    long bound = 0;
+    double best = 0;
+    double earlier = 0;
+    for (int round = 0; ; round++) {
+      long before = node.cost();
+      double further = relaxation.evaluate();
+      bound = Math.max(bound, before + (long) Math.ceil(Math.min(further, 0x1p61)));
+      value = (double) before + further;
+      best = round <= 1 ? value : Math.max(best, value);
+      if (bound > limit) {
+        return bound;
+      }
+      boolean checkpoint = round > 0 && round % window == 0;
+      fixByReducedCosts((double) (limit - before) * (1 + 0x1p-50) - further, checkpoint);
+      if (!relaxation.pool().propagate()) {
+        return Problem.INFINITE;
+      }
+      if (node.cost() > limit) {
+        return node.cost();
+      }
+      if (checkpoint) {
+        if (tryRounding(limit)
+            || (best - earlier) * patience < (double) limit - best
+            || best <= earlier
+            || round == MAX_WINDOWS * window) {
+          return bound;
+        }
+      }
+      if (checkpoint || round == 1) {
+        earlier = best;
+      }
+      if (node.shouldStop()) {
+        return bound;
+      }
+      relaxation.recenter();
+      for (Separator separator : separators) {
+        separator.separate();
+      }
+      relaxation.ascend(PASSES);
+    }
+  }
+
+  /** Fixes each pair whose other state would raise the bound by more than the slack. */
+  private void fixByReducedCosts(double slack, boolean everyPair) {
+    double threshold = slack + relaxation.error();
+    IntArrayList live = relaxation.live();
+    for (int i = 0; i < live.size(); i++) {
+      if (live.getInt(i) < node.pairCount() && !node.isMarked(live.getInt(i))) {
+        fixIfDearer(live.getInt(i), threshold);
+      }
+    }
+    if (everyPair && threshold < (double) node.pairs().largestCost()) {
+      for (int p = node.nextUnmarked(0); p < node.pairCount(); p = node.nextUnmarked(p + 1)) {
+        fixIfDearer(p, threshold);
+      }
+    }
+  }
+
+  private void fixIfDearer(int pair, double threshold) {
+    double reduced = relaxation.reducedCost(pair);
+    if (Math.abs(reduced) * (1 - 0x1p-50) > threshold) {
+      node.fix(pair, reduced < 0);
+    }
+  }
+
+  /** Returns whether the rounded point is a solution within the limit. */
+  private boolean tryRounding(long limit) {
+    rounded.clear();
+    long cost = node.cost();
+    IntArrayList live = relaxation.live();
+    for (int i = 0; i < live.size(); i++) {
+      int pair = live.getInt(i);
+      if (pair < node.pairCount() && !node.isMarked(pair) && relaxation.value(pair) > 0.5) {
+        rounded.add(pair);
+        cost += node.cost(pair);
+      }
+    }
+    return cost <= limit && node.tryShortcut(rounded.toIntArray());
+  }
+}

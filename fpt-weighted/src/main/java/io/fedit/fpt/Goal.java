@@ -1,0 +1,36 @@
+package io.fedit.fpt;
+
+import io.fedit.editing.Run;
+import io.fedit.graph.Edits;
+
+/** What a search is for: which solutions matter, and where they go. Thread-safe. */
+interface Goal {
+  /** Returns the most that a solution may cost to matter. It never rises. */
+  long limit();
+
+  /** Takes the solution at a leaf. No other leaf of the pass has the same one. */
+  void leaf(Edits solution);
+
+  /** Takes a solution that turned up on the way, and may turn up again. */
+  default void shortcut(Edits solution) {}
+
+  /** Returns the goal of beating the run's best solution. */
+  static Goal improving(Run run) {
+    return new Goal() {
+      @Override
+      public long limit() {
+        return Math.min(run.problem().maxCost(), run.bestCost() - 1);
+      }
+
+      @Override
+      public void leaf(Edits solution) {
+        run.offer(solution);
+      }
+
+      @Override
+      public void shortcut(Edits solution) {
+        run.offer(solution);
+      }
+    };
+  }
+}

@@ -1,0 +1,39 @@
+package io.fedit.fpt;
+
+import io.fedit.editing.Run;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+
+/** The counts of one pass, summed over its threads. */
+final class Statistics {
+  private final LongArrayList prunedBounds = new LongArrayList();
+  private long nodes;
+  private long pruned;
+  private long fixed;
+  private long stolen;
+
+  void add(long moreNodes, long morePruned, long moreFixed, long moreStolen, LongList bounds) {
+    nodes += moreNodes;
+    pruned += morePruned;
+    fixed += moreFixed;
+    stolen += moreStolen;
+    prunedBounds.addAll(bounds);
+  }
+
+  long nodes() {
+    return nodes;
+  }
+
+  /** Returns a sample of the bounds that pruned a node. */
+  long[] prunedBounds() {
+    return prunedBounds.toLongArray();
+  }
+
+  void publish(Run run) {
+    run.count("fpt.passes", 1);
+    run.count("fpt.nodes", nodes);
+    run.count("fpt.pruned", pruned);
+    run.count("fpt.fixed", fixed);
+    run.count("fpt.steals", stolen);
+  }
+}
