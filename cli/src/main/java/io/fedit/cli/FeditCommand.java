@@ -43,6 +43,10 @@ final class FeditCommand {
           // Files
 
           // Structure and drawing
+          DominanceCommand.class,
+          SpineCommand.class,
+          BackboneCommand.class,
+          LayoutCommand.class,
 
           // The command itself
           CompletionCommand.class);

@@ -2,6 +2,7 @@ package io.fedit.graph.io;
 
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
+import io.fedit.graph.Labels;
 import java.io.InputStream;
 import java.nio.file.Path;
 
@@ -33,6 +34,12 @@ public final class GraphFiles {
 
   public static Arcs readArcs(InputStream in, String name, ReadOptions options) {
     return Lines.read(in, name, options, GraphFiles::arcs);
+  }
+
+  /** Reads a table that gives each vertex once, and beside it a number. */
+  public static double[] readVertexWeights(Path file, Labels labels) {
+    return Lines.read(
+        file, ReadOptions.defaults(), lines -> VertexTableReader.weights(lines, labels));
   }
 
   /** Writes a graph, whole or not at all, in the format that the ending stands for. */

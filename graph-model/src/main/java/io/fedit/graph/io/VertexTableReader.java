@@ -3,12 +3,14 @@ package io.fedit.graph.io;
 import io.fedit.graph.Forest;
 import io.fedit.graph.Labels;
 import io.fedit.graph.Partition;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
 
-/** Reads tables with one row for each vertex: communities and skeletons. */
+/** Reads tables with one row for each vertex: communities, skeletons and weights. */
 final class VertexTableReader {
   private static final String VERTEX = "vertex";
 
@@ -44,6 +46,19 @@ final class VertexTableReader {
         reader.values(() -> rows.fields.isEmpty(column) ? Forest.NO_PARENT : rows.vertex(column));
     reader.refuseCycles(parents);
     return Forest.of(parents);
+  }
+
+  static double[] weights(Lines lines, Labels labels) {
+    VertexTableReader reader = new VertexTableReader(lines, labels);
+    int column = reader.valueColumn("weight");
+    DoubleArrayList byRow = new DoubleArrayList();
+    int[] rowOf =
+        reader.values(
+            () -> {
+              byRow.add(reader.rows.fields.weight(column));
+              return byRow.size() - 1;
+            });
+    return Arrays.stream(rowOf).mapToDouble(byRow::getDouble).toArray();
   }
 
   /** Returns the column with this name or, if there is none, the first that is not the vertex. */
