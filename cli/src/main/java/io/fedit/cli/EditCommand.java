@@ -98,7 +98,7 @@ final class EditCommand implements Subcommand {
 
   private static String saved(ResultFiles files) {
     return files.names().isEmpty()
-        ? "nothing; name files with --communities, --skeleton, --edits or --graph"
+        ? "nothing; name files with --communities, --skeleton, --edits, --graph or --report"
         : String.join(", ", files.names());
   }
 }

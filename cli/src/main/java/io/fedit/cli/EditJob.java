@@ -56,8 +56,13 @@ record EditJob(
           stream.failure().ifPresent(failures::add);
         }
         failures.addAll(files.write(outcome));
-      } else if (!files.names().isEmpty()) {
-        notes.accept("without a solution, nothing is written");
+      } else {
+        ResultFiles report = files.reportOnly();
+        failures.addAll(report.write(outcome));
+        if (files.names().size() > report.names().size()) {
+          String written = report.names().isEmpty() ? "nothing" : "only the report";
+          notes.accept("without a solution, " + written + " is written");
+        }
       }
       return new Done(outcome, failures);
     }

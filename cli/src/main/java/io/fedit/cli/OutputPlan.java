@@ -88,11 +88,21 @@ final class OutputPlan {
   private static void checkEnding(Kind kind, String name) {
     if (kind == Kind.GRAPH) {
       WriteOptions.defaults().formatOf(name);
-    } else if (GraphFormat.ofFileName(name).filter(NO_TABLES::contains).isPresent()
-        || name.matches("(?i).*\\.(json|xlsx?)")) {
+    } else if (kind == Kind.REPORT) {
+      // As in "--report a.graph b.graph", where the page's name was forgotten.
+      if (GraphFormat.ofFileName(name).isPresent() || name.matches("(?i).*\\.(pdf|png|svg)")) {
+        throw new CommandException(name + ": --report writes a web page, so use .html");
+      }
+    } else if (!suitsTable(name)) {
       throw new CommandException(
           name + ": " + kind.flag() + " writes a table, so use .tsv or .csv; see also --graph");
     }
+  }
+
+  /** Returns whether the ending promises nothing that a table is not. */
+  static boolean suitsTable(String name) {
+    return GraphFormat.ofFileName(name).filter(NO_TABLES::contains).isEmpty()
+        && !name.matches("(?i).*\\.(json|xlsx?|html?|pdf|png|jpe?g|svg)");
   }
 
   private void claim(Path path, String flag) {

@@ -21,7 +21,8 @@ final class ResultFiles {
     EDITS,
     COMMUNITIES,
     SKELETON,
-    GRAPH;
+    GRAPH,
+    REPORT;
 
     String flag() {
       return "--" + name().toLowerCase(Locale.ROOT);
@@ -40,6 +41,11 @@ final class ResultFiles {
 
   List<String> names() {
     return destinations.values().stream().map(Destination::name).toList();
+  }
+
+  /** Returns the outputs that can be written without a solution. */
+  ResultFiles reportOnly() {
+    return new ResultFiles(of(Kind.REPORT).map(to -> Map.of(Kind.REPORT, to)).orElse(Map.of()));
   }
 
   boolean usesStandardOutput() {
@@ -74,6 +80,7 @@ final class ResultFiles {
       case COMMUNITIES -> SolutionFiles.writeCommunities(outcome.communities(), labels, out);
       case SKELETON -> SolutionFiles.writeSkeleton(outcome.skeleton().orElseThrow(), labels, out);
       case GRAPH -> writeGraph(outcome, out);
+      case REPORT -> out.append(Report.html(outcome));
     }
   }
 

@@ -33,12 +33,19 @@ final class ResultFlags {
       description = "Write the hierarchy: vertex, parent, depth (.tsv or .csv).")
   @Nullable Path skeleton;
 
+  @Option(
+      names = "--report",
+      paramLabel = "OUT",
+      description = "Write a page that shows the result: one .html file that works offline.")
+  @Nullable Path report;
+
   Map<ResultFiles.Kind, Path> paths() {
     Map<ResultFiles.Kind, Path> paths = new EnumMap<>(ResultFiles.Kind.class);
     paths.put(ResultFiles.Kind.EDITS, edits);
     paths.put(ResultFiles.Kind.COMMUNITIES, communities);
     paths.put(ResultFiles.Kind.SKELETON, skeleton);
     paths.put(ResultFiles.Kind.GRAPH, graph);
+    paths.put(ResultFiles.Kind.REPORT, report);
     paths.values().removeIf(Objects::isNull);
     return paths;
   }

@@ -1,0 +1,189 @@
+/** Paints one frame of the network. Positions are in pixels; unit is the spacing of vertices. */
+class Painter {
+  constructor(model, context, frame) {
+    const style = getComputedStyle(document.documentElement);
+    Object.assign(this, frame, { model, context });
+    this.theme = (name) => style.getPropertyValue(`--${name}`);
+    this.font = getComputedStyle(document.body).fontFamily;
+    context.lineJoin = "round";
+  }
+
+  radius(vertex) {
+    const community = this.model.communityOf[vertex];
+    const standing = (this.model.degrees[vertex] + 1) / (this.model.degrees[community.first] + 1);
+    const base = clamp(0.17 * this.unit, 1.2, 7);
+    return base * (community.size === 1 ? 0.9 : 0.8 + 0.6 * standing);
+  }
+
+  isVisible(vertex) {
+    return this.x[vertex] > -20 && this.x[vertex] < this.width + 20 && this.y[vertex] > -20 && this.y[vertex] < this.height + 20;
+  }
+
+  paintNetwork() {
+    const { edges, communityOf, communities, labels } = this.model;
+    const inner = ([u, v]) => communityOf[u] === communityOf[v];
+    const deletedOpacity = this.opacity(edges.deleted, 0.03);
+    // Edges between communities go below the hulls, which hide more of them the more there are.
+    this.paintEdges("deleted", edges.deleted.filter((edge) => !inner(edge)), 0.8 * deletedOpacity);
+    if (this.hulls) {
+      communities.forEach((community) => this.paintHull(community, clamp(1 - 2 * deletedOpacity, 0, 0.9)));
+    }
+    const deletedInside = edges.deleted.filter(inner);
+    this.paintEdges("deleted", deletedInside, 0.8 * Math.min(4 * deletedOpacity, this.opacity(deletedInside, 0.04)));
+    this.paintEdges("kept", edges.kept, 0.8 * this.opacity(edges.kept, 0.25));
+    this.paintEdges("inserted", edges.inserted, this.opacity(edges.inserted, 0.03));
+    this.paintVertices(labels.keys());
+    // Communities' best connected vertices get their labels first.
+    const place = (v) => v - communityOf[v].first;
+    const labelled = [...labels.keys()].filter((v) =>
+      this.unit > 24 || (place(v) === 0 && this.unit * Math.sqrt(communityOf[v].members.length) > 45));
+    this.paintLabels(labelled.sort((a, b) => place(a) - place(b)));
+  }
+
+  /** Veils the network, and repaints some vertices with their edges and neighbours. */
+  paintFocus(vertices, veil) {
+    const { context, model } = this;
+    context.globalAlpha = veil;
+    context.fillStyle = this.theme("paper");
+    context.fillRect(0, 0, this.width, this.height);
+    const chosen = new Set(vertices);
+    const reached = new Set(vertices);
+    for (const kind of EDGE_KINDS.filter((name) => this.shown[name])) {
+      const edges = vertices.flatMap((u) =>
+        model.neighbors[kind][u].filter((v) => u < v || !chosen.has(v)).map((v) => [u, v]));
+      edges.forEach(([, v]) => reached.add(v));
+      this.paintEdges(kind, edges, this.opacity(edges, kind === "kept" ? 0.25 : 0.04));
+    }
+    this.paintVertices(reached);
+    if (vertices.length === 1) {
+      context.beginPath();
+      context.arc(this.x[vertices[0]], this.y[vertices[0]], this.radius(vertices[0]) + 3, 0, 2 * Math.PI);
+      context.strokeStyle = this.theme("ink");
+      context.lineWidth = 2;
+      context.stroke();
+    }
+    this.paintLabels(this.unit > 24 || reached.size < 30 ? reached : vertices.slice(0, 1));
+  }
+
+  /** Lines fade as they crowd: length times number, against the area that the drawing takes. */
+  opacity(edges, least) {
+    const ink = edges.reduce((sum, [u, v]) => sum + Math.hypot(this.x[u] - this.x[v], this.y[u] - this.y[v]), 0);
+    const area = this.unit ** 2 * this.model.labels.length;
+    return clamp(0.11 * (area / (ink + 1)) ** 0.7, least, 1);
+  }
+
+  paintEdges(kind, edges, opacity) {
+    if (!this.shown[kind]) {
+      return;
+    }
+    const { context, x, y } = this;
+    const width = clamp(this.unit / 28, 0.6, 1.5);
+    const color = this.theme(kind);
+    const outside = (values, u, v, size) => Math.max(values[u], values[v]) < 0 || Math.min(values[u], values[v]) > size;
+    context.globalAlpha = opacity;
+    context.lineWidth = kind === "inserted" ? Math.min(width, 1.2) : width;
+    context.strokeStyle = color;
+    context.setLineDash(kind === "deleted" ? [5, 4] : []);
+    for (const [u, v] of edges) {
+      if (outside(x, u, v, this.width) || outside(y, u, v, this.height)) {
+        continue;
+      }
+      if (kind === "kept") {
+        context.strokeStyle = this.model.communityOf[u].color;
+      }
+      // An insertion is a double line.
+      const shift = kind === "inserted" ? (1.2 * width) / (Math.hypot(x[v] - x[u], y[v] - y[u]) || 1) : 0;
+      context.beginPath();
+      for (const side of shift ? [shift, -shift] : [0]) {
+        const [dx, dy] = [side * (y[u] - y[v]), side * (x[v] - x[u])];
+        context.moveTo(x[u] + dx, y[u] + dy);
+        context.lineTo(x[v] + dx, y[v] + dy);
+      }
+      context.stroke();
+    }
+    context.setLineDash([]);
+  }
+
+  /** The convex hull, widened by an arc around each corner. */
+  paintHull(community, cover) {
+    if (community.size === 1) {
+      return;
+    }
+    const { context, x, y } = this;
+    const corners = convexHull(community.members, x, y);
+    const outward = (u, v) => Math.atan2(x[u] - x[v], y[v] - y[u]);
+    context.beginPath();
+    corners.forEach((v, i) => {
+      const next = corners[(i + 1) % corners.length];
+      context.arc(x[v], y[v], 0.6 * this.unit, outward(corners.at(i - 1), v), outward(v, next));
+    });
+    context.closePath();
+    for (const [color, opacity] of [[this.theme("paper"), cover], [community.color, 0.13]]) {
+      context.globalAlpha = opacity;
+      context.fillStyle = color;
+      context.fill();
+    }
+    context.globalAlpha = 0.45;
+    context.lineWidth = 1;
+    context.strokeStyle = community.color;
+    context.stroke();
+  }
+
+  paintVertices(vertices) {
+    const { context } = this;
+    context.globalAlpha = 1;
+    context.strokeStyle = this.theme("paper");
+    context.lineWidth = clamp(this.unit / 25, 0.3, 1.5);
+    for (const v of vertices) {
+      if (this.isVisible(v)) {
+        context.beginPath();
+        context.arc(this.x[v], this.y[v], this.radius(v), 0, 2 * Math.PI);
+        context.fillStyle = this.model.communityOf[v].color;
+        context.fill();
+        context.stroke();
+      }
+    }
+  }
+
+  /** Writes each label below or above its vertex, unless earlier ones are in the way. */
+  paintLabels(vertices) {
+    const { context } = this;
+    const size = this.unit > 40 ? 12 : 11;
+    const taken = [];
+    Object.assign(context, { globalAlpha: 1, textAlign: "center", textBaseline: "middle", lineWidth: 3 });
+    context.font = `${size}px ${this.font}`;
+    context.strokeStyle = this.theme("paper");
+    context.fillStyle = this.theme("ink");
+    for (const v of [...vertices].filter((vertex) => this.isVisible(vertex))) {
+      const letters = [...this.model.labels[v]];
+      const text = letters.length > 24 ? `${letters.slice(0, 23).join("")}…` : letters.join("");
+      const half = context.measureText(text).width / 2 + 2;
+      const offset = this.radius(v) + 0.5 * size + 3;
+      const x = this.x[v];
+      const y = [this.y[v] + offset, this.y[v] - offset].find((line) =>
+        taken.every((other) => Math.abs(other.y - line) > size || Math.abs(other.x - x) > other.half + half));
+      if (y !== undefined) {
+        taken.push({ x, y, half });
+        context.strokeText(text, x, y);
+        context.fillText(text, x, y);
+      }
+    }
+  }
+}
+
+/** Andrew's monotone chain. */
+function convexHull(vertices, x, y) {
+  const sorted = [...vertices].sort((a, b) => x[a] - x[b] || y[a] - y[b]);
+  const turn = (a, b, c) => (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
+  const half = (points) => {
+    const chain = [];
+    for (const v of points) {
+      while (chain.length > 1 && turn(chain.at(-2), chain.at(-1), v) <= 1e-6) {
+        chain.pop();
+      }
+      chain.push(v);
+    }
+    return chain.slice(0, -1);
+  };
+  return [...half(sorted), ...half(sorted.reverse())];
+}

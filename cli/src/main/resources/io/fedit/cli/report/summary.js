@@ -1,0 +1,69 @@
+const STATUS_TEXTS = {
+  optimal: "proved optimal",
+  feasible: "best found",
+  infeasible: "infeasible",
+  unknown: "no solution found",
+};
+const OUTCOME_TEXTS = {
+  infeasible: "It is proved that no solution exists within the given limits. The input is shown unedited.",
+  unknown: "The run ended before it found a solution. The input is shown unedited.",
+};
+
+function showSummary(data, model) {
+  document.title = `${data.title} - fedit report`;
+  byId("title").textContent = data.title;
+  byId("status").textContent = STATUS_TEXTS[data.status];
+  byId("status").className = data.status;
+  byId("subtitle").textContent = [
+    counted(data.vertices, "vertex", "vertices"),
+    counted(data.edges, "edge", "edges"),
+    `family ${data.family}`,
+    `editor ${data.editor}`,
+  ].join(" · ");
+  for (const [name, value] of figures(data, model)) {
+    byId("figures").append(element("div", "", element("dt", "", name), element("dd", "", grouped(value))));
+  }
+  showNotice("outcome", OUTCOME_TEXTS[data.status] ?? (data.vertices === 0 && "The graph has no vertices."));
+  showNotice("excerpt", model.isPartial && excerptText(data, model));
+}
+
+function figures(data, model) {
+  if (!model.solved) {
+    const noneAtAll = data.status === "infeasible" && Number(data.lowerBound) === 0;
+    return [["Cost", "–"], ["Lower bound", noneAtAll ? "–" : data.lowerBound]];
+  }
+  return [
+    ["Cost", data.cost],
+    ["Lower bound", data.lowerBound],
+    ["Gap", gapText(data)],
+    ["Inserted", data.insertions],
+    ["Deleted", data.deletions],
+    ["Communities", data.network.communityCount],
+  ];
+}
+
+/** Rounds up, and shows 0% only with a proof. */
+function gapText(data) {
+  if (data.status === "optimal") {
+    return "0%";
+  }
+  const permille = (1000 * (data.cost - data.lowerBound)) / data.cost;
+  return `${Math.max(1, Math.ceil(permille - 1e-9)) / 10}%`;
+}
+
+function excerptText(data, model) {
+  const { communityCount, maxVertices, maxEdges } = data.network;
+  const last = model.communities.at(-1);
+  const [one, many] = model.solved ? ["community", "communities"] : ["component", "components"];
+  const cut = last.members.length < last.size
+    ? ` Of ${one} ${last.number}, only the best connected ${grouped(last.members.length)} of ${grouped(last.size)} vertices fit.`
+    : "";
+  return `Showing the largest ${grouped(model.communities.length)} of ${counted(communityCount, one, many)}, `
+    + `with ${grouped(model.labels.length)} of ${grouped(data.vertices)} vertices: a report draws at most `
+    + `${grouped(maxVertices)} vertices and ${grouped(maxEdges)} edges.${cut} The figures above are for the whole graph.`;
+}
+
+function showNotice(id, text) {
+  byId(id).hidden = !text;
+  byId(id).textContent = text || "";
+}
