@@ -1,0 +1,61 @@
+package io.fedit.qtm;
+
+import static io.fedit.qtm.DynamicForest.NONE;
+
+import java.util.Arrays;
+
+/** Disjoint groups of vertices as linked lists. A vertex that is in none has the group 0. */
+final class Groups {
+  final int[] groupOf;
+  private final int[] first;
+  private final int[] next;
+  private final int[] previous;
+
+  Groups(int vertexCount, int groupCapacity) {
+    groupOf = new int[vertexCount];
+    next = new int[vertexCount];
+    previous = new int[vertexCount];
+    first = new int[groupCapacity];
+    Arrays.fill(first, NONE);
+  }
+
+  /** Returns the member added last, or {@link DynamicForest#NONE}. */
+  int first(int group) {
+    return first[group];
+  }
+
+  int next(int vertex) {
+    return next[vertex];
+  }
+
+  /** Writes out the members of a group and returns their number. */
+  int list(int group, int[] members) {
+    int count = 0;
+    for (int v = first[group]; v != NONE; v = next[v]) {
+      members[count++] = v;
+    }
+    return count;
+  }
+
+  void add(int vertex, int group) {
+    next[vertex] = first[group];
+    previous[vertex] = NONE;
+    if (first[group] != NONE) {
+      previous[first[group]] = vertex;
+    }
+    first[group] = vertex;
+    groupOf[vertex] = group;
+  }
+
+  void remove(int vertex) {
+    if (previous[vertex] == NONE) {
+      first[groupOf[vertex]] = next[vertex];
+    } else {
+      next[previous[vertex]] = next[vertex];
+    }
+    if (next[vertex] != NONE) {
+      previous[next[vertex]] = previous[vertex];
+    }
+    groupOf[vertex] = 0;
+  }
+}
