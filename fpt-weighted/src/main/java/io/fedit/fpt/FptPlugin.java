@@ -10,6 +10,7 @@ public final class FptPlugin extends Plugin {
   @Override
   protected void configure() {
     bindEditor("fpt").to(FptEditor.class);
+    bindEditor("greedy").to(GreedyEditor.class);
     for (LowerBounds bound : LowerBounds.values()) {
       bindStrategy(LowerBound.class, nameOf(bound)).toInstance(bound);
     }

@@ -62,10 +62,7 @@ public final class SearchNode {
     this.shortcuts = shortcuts;
     this.graph = pairs.copyOfInput();
     this.lister = Lister.ofConflicts(problem().family(), graph);
-    this.shapes =
-        problem().family().patterns().stream()
-            .map(pattern -> new Shape(problem().family(), pattern).ends())
-            .toArray(int[][]::new);
+    this.shapes = Shape.endsOf(problem().family());
     this.marked = new long[pairs.count() / Long.SIZE + 1];
     for (int pair = 0; pair < pairs.count(); pair++) {
       marked[pair >>> 6] |= pairs.cost(pair) == Problem.INFINITE ? 1L << pair : 0;
@@ -165,6 +162,17 @@ public final class SearchNode {
   boolean forEachConflictThrough(int pair, @Nullable BitGraph skipped, ConflictVisitor conflicts) {
     visitor = conflicts;
     return lister.forEachThrough(source(pair), target(pair), skipped, translator);
+  }
+
+  /** Lists the conflicts that flipping the pair would create, unseen by the observers. */
+  void forEachConflictAfterFlip(int pair, ConflictVisitor conflicts) {
+    graph.toggle(source(pair), target(pair));
+    forEachConflictThrough(pair, conflicts);
+    graph.toggle(source(pair), target(pair));
+  }
+
+  long conflictsSeen() {
+    return conflictsSeen;
   }
 
   boolean isFree() {

@@ -26,6 +26,11 @@ final class Shape {
     this.ends = Arrays.copyOf(all, count);
   }
 
+  /** Returns the {@link #ends} of each pattern. */
+  static int[][] endsOf(Family family) {
+    return family.patterns().stream().map(p -> new Shape(family, p).ends).toArray(int[][]::new);
+  }
+
   Pattern pattern() {
     return pattern;
   }
