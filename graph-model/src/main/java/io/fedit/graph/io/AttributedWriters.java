@@ -48,10 +48,10 @@ final class AttributedWriters {
     out.append("  <graph edgedefault=\"undirected\">\n");
     String[] ids = new String[graph.vertexCount()];
     for (int v = 0; v < ids.length; v++) {
-      ids[v] = xml(graph.label(v), out);
+      ids[v] = xml(graph.label(v), out.name());
       out.append("    <node id=\"").append(ids[v]).append("\">");
       for (Attribute attribute : attributes) {
-        data(attribute.name, xml(attribute.value.apply(v), out), out);
+        data(attribute.name, xml(attribute.value.apply(v), out.name()), out);
       }
       out.append("</node>\n");
     }
@@ -77,7 +77,8 @@ final class AttributedWriters {
     }
   }
 
-  private static String xml(String text, Output out) {
+  /** Escapes text for an attribute or element of the named file. */
+  static String xml(String text, String file) {
     StringBuilder escaped = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -90,7 +91,7 @@ final class AttributedWriters {
         default -> {
           if (c < ' ' || c >= 0xfffe) {
             String reason = "XML cannot hold the control character in " + Messages.quote(text);
-            throw new GraphFileException(out.name(), 0, reason + "; use .tsv or .csv", null);
+            throw new GraphFileException(file, 0, reason + "; use .tsv or .csv", null);
           }
           escaped.append(c);
         }

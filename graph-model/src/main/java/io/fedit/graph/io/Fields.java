@@ -19,6 +19,7 @@ final class Fields {
   private int[] bounds = new int[16];
   private int count;
   private boolean padded;
+  private boolean quoted;
 
   Fields(Lines lines, byte separator) {
     this.lines = lines;
@@ -38,6 +39,7 @@ final class Fields {
   /** Splits the current line, once only as quotes are undone in place; returns the count. */
   int split() {
     count = 0;
+    quoted = false;
     int filled = 0;
     for (int at = 0; lines.start + at < lines.end; at++) {
       at = skipBlanks(at);
@@ -126,6 +128,7 @@ final class Fields {
       }
       bytes[to++] = bytes[i];
     }
+    quoted = true;
     add(opening, to - lines.start);
     return separator == BLANKS ? closing + 1 : skipBlanks(closing + 1);
   }
@@ -145,6 +148,11 @@ final class Fields {
   /** Returns whether the line ends in empty fields. */
   boolean isPadded() {
     return padded;
+  }
+
+  /** Returns whether any field was in quotes. */
+  boolean wasQuoted() {
+    return quoted;
   }
 
   /** Drops a comment that starts with a field of its own, at or after this index. */
@@ -194,8 +202,13 @@ final class Fields {
     return field < count ? Decimals.natural(lines.bytes, from(field), to(field)) : -1;
   }
 
+  /** Returns the value of a field, or NaN if it is no number. */
+  double number(int field) {
+    return field < count ? Decimals.parse(lines.bytes, from(field), to(field)) : Double.NaN;
+  }
+
   boolean isNumber(int field) {
-    return field < count && !Double.isNaN(Decimals.parse(lines.bytes, from(field), to(field)));
+    return !Double.isNaN(number(field));
   }
 
   /** Returns a count from a header, and refuses one above the limit before memory is taken. */
@@ -221,7 +234,7 @@ final class Fields {
   }
 
   double weight(int field) {
-    double value = field < count ? Decimals.parse(lines.bytes, from(field), to(field)) : Double.NaN;
+    double value = number(field);
     if (!Double.isFinite(value)) {
       throw expected("a finite number as the weight", field);
     }

@@ -94,7 +94,15 @@ public final class GraphFiles {
       case METIS -> MetisReader.read(lines);
       case PACE, DIMACS -> DimacsReader.read(lines);
       case CM -> CmReader.read(lines);
-      default -> EdgeListReader.read(lines, format);
+      case EDGE_LIST, TSV, CSV -> EdgeListReader.read(lines);
+      case MATRIX -> MatrixReader.read(lines);
+      case MATRIX_MARKET -> MatrixMarketReader.read(lines);
+      case SIF -> SifReader.read(lines);
+      case PAJEK -> PajekReader.read(lines);
+      case GRAPHML -> XmlReader.graphMl(lines);
+      case GEXF -> XmlReader.gexf(lines);
+      case GML -> GmlReader.read(lines);
+      case DOT -> DotReader.read(lines);
     };
   }
 }

@@ -6,6 +6,7 @@ final class Limits {
   static final int EDGES = 500_000_000;
   static final int LINE_BYTES = 1 << 27;
   static final int LABEL_BYTES = 1 << 16;
+  static final int DOCUMENT_BYTES = 1 << 29;
   static final int NESTING = 100;
 
   private Limits() {}

@@ -201,8 +201,18 @@ final class Lines {
     return i;
   }
 
+  /** Returns whether the current line holds this byte. */
   boolean contains(byte wanted) {
-    for (int i = start; i < end; i++) {
+    return contains(wanted, start, end);
+  }
+
+  /** Returns whether the buffer, and thus perhaps a sample, holds this byte. */
+  boolean buffers(byte wanted) {
+    return contains(wanted, 0, limit);
+  }
+
+  private boolean contains(byte wanted, int from, int to) {
+    for (int i = from; i < to; i++) {
       if (bytes[i] == wanted) {
         return true;
       }

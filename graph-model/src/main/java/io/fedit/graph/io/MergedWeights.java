@@ -37,8 +37,8 @@ final class MergedWeights {
         throw source.error(
             pairs.line(i),
             ("the pair " + Messages.quote(all.label(u)) + " " + Messages.quote(all.label(v)))
-                + (" has the weight " + plain(weight) + " on line " + pairs.line(i))
-                + (" but " + plain(known) + " on line " + lines[arc])
+                + (" has the weight " + describe(weight, pairs.line(i)))
+                + (" but " + describe(known, lines[arc]))
                 + "; merge them with --merge min, max, mean or sum");
       }
       if (rule == MergeRule.MEAN) {
@@ -78,9 +78,10 @@ final class MergedWeights {
     return sum;
   }
 
-  private static String plain(double weight) {
+  private static String describe(double weight, int line) {
     String text = Double.toString(weight);
-    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    text = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    return line > 0 ? text + " on line " + line : text;
   }
 
   double weight(int arc) {

@@ -1,8 +1,12 @@
 package io.fedit.graph.io;
 
+import java.util.List;
+import java.util.StringJoiner;
+
 /** Wording shared by errors and notes. */
 final class Messages {
   private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_LIST = 12;
 
   private Messages() {}
 
@@ -10,6 +14,21 @@ final class Messages {
   static String quote(String text) {
     boolean cut = text.length() > LONGEST_QUOTE;
     return "'" + (cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+  }
+
+  /** Quotes the first few of some texts. */
+  static String list(List<String> texts) {
+    StringJoiner list = new StringJoiner(", ", "", texts.size() > LONGEST_LIST ? ", ..." : "");
+    texts.stream().limit(LONGEST_LIST).forEach(text -> list.add(quote(text)));
+    return list.toString();
+  }
+
+  static String badWeight(String text) {
+    return "expected a finite number as the weight, but found " + quote(text);
+  }
+
+  static String noNode(String id) {
+    return "an edge ends at " + quote(id) + ", but no node has that id";
   }
 
   /** Returns "1 loop" or "2 loops". */

@@ -20,18 +20,22 @@ final class PairList {
 
   void add(int u, int v, double weight, long line) {
     reserve(1, line);
-    if (hasWeights() || !Double.isNaN(weight)) {
-      if (size >= weights.length) {
-        int known = weights.length;
-        weights = Arrays.copyOf(weights, ends.length / 2);
-        Arrays.fill(weights, known, weights.length, NO_WEIGHT);
-        lines = Arrays.copyOf(lines, weights.length);
-      }
-      weights[size] = weight;
-      lines[size] = (int) Math.min(line, Integer.MAX_VALUE);
-    }
     ends[2 * size] = u;
     ends[2 * size++ + 1] = v;
+    if (!Double.isNaN(weight)) {
+      setLastWeight(weight, line);
+    }
+  }
+
+  void setLastWeight(double weight, long line) {
+    if (size > weights.length) {
+      int known = weights.length;
+      weights = Arrays.copyOf(weights, ends.length / 2);
+      Arrays.fill(weights, known, weights.length, NO_WEIGHT);
+      lines = Arrays.copyOf(lines, weights.length);
+    }
+    weights[size - 1] = weight;
+    lines[size - 1] = (int) Math.min(line, Integer.MAX_VALUE);
   }
 
   /** Makes room in {@link #ends} for this many more pairs. */

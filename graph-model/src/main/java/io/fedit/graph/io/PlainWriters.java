@@ -1,7 +1,6 @@
 package io.fedit.graph.io;
 
 import io.fedit.graph.Graph;
-import io.fedit.graph.io.TableSample.Row;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.nio.charset.StandardCharsets;
 
@@ -18,7 +17,9 @@ final class PlainWriters {
     for (int v = 0; v < graph.vertexCount(); v++) {
       String label = graph.label(v);
       numbers &= Row.isDigits(label) && graph.degree(v) > 0;
-      byte[] cell = Cells.escape(label, separator.charAt(0)).getBytes(StandardCharsets.UTF_8);
+      // Quotes keep an edge from looking like a second header.
+      String field = label.equals("source") ? "\"source\"" : Cells.escape(label, separator.charAt(0));
+      byte[] cell = field.getBytes(StandardCharsets.UTF_8);
       text.addElements(text.size(), cell);
       starts[v + 1] = text.size();
     }

@@ -37,6 +37,15 @@ final class Source {
     }
   }
 
+  double weight(String text, long line) {
+    byte[] bytes = text.trim().getBytes(StandardCharsets.UTF_8);
+    double weight = Decimals.parse(bytes, 0, bytes.length);
+    if (!Double.isFinite(weight)) {
+      throw error(line, Messages.badWeight(text));
+    }
+    return weight;
+  }
+
   /** Returns a twin for looking ahead, whose notes go nowhere. */
   Source silent() {
     return new Source(name, ReadOptions.defaults());
@@ -51,15 +60,17 @@ final class Source {
     text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
     if (!legacyEncoding) {
       legacyEncoding = true;
-      note(
-          "not UTF-8, so read as Windows-1252, as in "
-              + Messages.quote(text)
-              + "; --encoding names another");
+      int first = 0;
+      while (text.charAt(first) < 0x80) {
+        first++;
+      }
+      String example = Messages.quote(text.substring(Math.max(0, first - 20)));
+      note("not UTF-8, so read as Windows-1252, as in " + example + "; --encoding names another");
     }
     return text;
   }
 
-  private static boolean isUtf8(byte[] bytes, int from, int to) {
+  static boolean isUtf8(byte[] bytes, int from, int to) {
     try {
       StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from));
       return true;

@@ -2,18 +2,19 @@ package io.fedit.graph.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 
 /**
  * The first rows of a table, split at the separator that suits them best.
  *
  * @param header the index of the row that looks like a header, or -1
+ * @param commented whether that row is a comment, as in {@code #from to}
  * @param complete whether these are all the rows
  */
-record TableSample(byte separator, List<Row> rows, int header, boolean complete) {
+record TableSample(
+    byte separator, List<Row> rows, int header, boolean commented, boolean complete) {
   /** A header is looked for this far down. */
-  static final int TITLE_ROWS = 8;
+  static final int TITLE_ROWS = 12;
 
   private static final int ROWS = 200;
   private static final int CELLS = 200_000;
@@ -21,81 +22,33 @@ record TableSample(byte separator, List<Row> rows, int header, boolean complete)
   /** In the order of preference: a semicolon goes with decimal commas, a comma with spaces. */
   private static final byte[] SEPARATORS = {'\t', ';', ',', Fields.BLANKS, '|'};
 
-  /**
-   * A row that is not a comment.
-   *
-   * @param line its last line
-   * @param padded whether it ends in empty cells, which are left out
-   */
-  record Row(long line, List<String> cells, boolean padded) {
-    int size() {
-      return cells.size();
-    }
-
-    String cell(int column) {
-      return column < cells.size() ? cells.get(column) : "";
-    }
-
-    /** Returns the cells as column names, which ignore case, spaces and punctuation. */
-    List<String> names() {
-      List<String> names = new ArrayList<>();
-      for (String cell : cells) {
-        names.add(name(cell));
-      }
-      return names;
-    }
-
-    static String name(String cell) {
-      StringBuilder name = new StringBuilder();
-      for (char c : cell.toLowerCase(Locale.ROOT).toCharArray()) {
-        if (Character.isLetterOrDigit(c)) {
-          name.append(c);
-        }
-      }
-      return name.toString();
-    }
-
-    boolean startsWithTwoNumbers() {
-      return isDigits(cell(0)) && isDigits(cell(1));
-    }
-
-    static boolean isDigits(String cell) {
-      for (int i = 0; i < cell.length(); i++) {
-        if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
-          return false;
-        }
-      }
-      return !cell.isEmpty();
-    }
-  }
-
   /** Prefers a separator that shows a header, and else one that splits most rows. */
   static TableSample of(Lines lines, Predicate<Row> isHeader) {
+    TableSample blanks = split(lines, Fields.BLANKS, isHeader);
     List<TableSample> candidates = new ArrayList<>();
     int most = 0;
     for (byte separator : SEPARATORS) {
-      TableSample sample = split(lines, separator, isHeader);
-      candidates.add(sample);
-      most = Math.max(most, sample.splitRows());
-    }
-    for (TableSample sample : candidates) {
-      if (sample.header >= 0 && sample.rows.get(sample.header).size() > 1 && sample.fitsHeader()) {
-        return sample;
+      if (separator == Fields.BLANKS || lines.buffers(separator)) {
+        TableSample sample = separator == Fields.BLANKS ? blanks : split(lines, separator, isHeader);
+        if (sample.showsHeader()) {
+          return sample;
+        }
+        candidates.add(sample);
+        most = Math.max(most, countSplit(sample.body()));
       }
     }
-    TableSample blanks = candidates.get(3);
+    boolean csv = GraphFormat.ending(lines.source.name).equals("csv");
     for (TableSample sample : candidates) {
-      if (most > 0 && 2 * sample.splitRows() >= most && !sample.yieldsTo(blanks, lines)) {
+      if (most > 0 && 2 * countSplit(sample.body()) >= most && !sample.yieldsTo(blanks, csv)) {
         return sample;
       }
     }
     return blanks;
   }
 
-  static TableSample split(Lines lines, byte separator, Predicate<Row> isHeader) {
+  private static TableSample split(Lines lines, byte separator, Predicate<Row> isHeader) {
     Fields fields = new Fields(lines.sample(), separator);
     List<Row> rows = new ArrayList<>();
-    int header = -1;
     boolean complete = false;
     try {
       for (int cells = 0; rows.size() < ROWS && (cells < CELLS || rows.size() < 3); ) {
@@ -106,17 +59,40 @@ record TableSample(byte separator, List<Row> rows, int header, boolean complete)
         if (separator == Fields.BLANKS) {
           fields.dropComment(2);
         }
-        Row row = new Row(fields.lines.number, fields.texts(), fields.isPadded());
-        if (header < 0 && rows.size() < TITLE_ROWS && isHeader.test(row)) {
-          header = rows.size();
-        }
-        rows.add(row);
-        cells += row.size();
+        rows.add(Row.of(fields));
+        cells += fields.count();
       }
     } catch (GraphFileException e) {
       // This may be the wrong separator. If it is the right one, the reader meets the fault again.
     }
-    return new TableSample(separator, rows, header, complete);
+    if (addCommentedHeader(new Fields(lines.sample(), separator), rows, isHeader)) {
+      return new TableSample(separator, rows, 0, true, complete);
+    }
+    for (int i = 0; i < Math.min(TITLE_ROWS, rows.size()); i++) {
+      if (isHeader.test(rows.get(i))) {
+        return new TableSample(separator, rows, i, false, complete);
+      }
+    }
+    return new TableSample(separator, rows, -1, false, complete);
+  }
+
+  /** Puts a leading comment before the rows if it names as many columns as they have. */
+  private static boolean addCommentedHeader(Fields fields, List<Row> rows, Predicate<Row> test) {
+    Lines lines = fields.lines;
+    while (lines.next() && (lines.isComment() || lines.firstVisible() == lines.end)) {
+      if (lines.isComment() && !lines.contains((byte) '"')) {
+        lines.start = lines.firstVisible() + 1;
+        fields.split();
+        Row row = Row.of(fields);
+        int width = rows.isEmpty() ? 1 : rows.get(0).size();
+        boolean edgeless = width == 1 && fields.separator == Fields.BLANKS;
+        if (row.size() > 1 && (row.size() == width || edgeless) && test.test(row)) {
+          rows.add(0, row);
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns the rows that are surely data: the first may be a title, which splits anywhere. */
@@ -124,44 +100,48 @@ record TableSample(byte separator, List<Row> rows, int header, boolean complete)
     return rows.subList(rows.size() > 1 ? 1 : 0, rows.size());
   }
 
-  private int splitRows() {
+  List<Row> below(int index) {
+    return rows.subList(index + 1, rows.size());
+  }
+
+  private static int countSplit(List<Row> some) {
     int count = 0;
-    for (Row row : body()) {
-      count += row.size() > 1 || row.padded ? 1 : 0;
+    for (Row row : some) {
+      count += row.size() > 1 || row.padded() ? 1 : 0;
     }
     return count;
   }
 
-  /** Returns whether the rows below the header split as well, unlike those below a title. */
-  private boolean fitsHeader() {
-    int split = 0;
-    for (Row row : rows.subList(header + 1, rows.size())) {
-      split += row.size() > 1 || row.padded ? 1 : 0;
-    }
-    return split > 0 || header + 1 == rows.size();
+  /** The rows below a header split as it does; those below a title need not. */
+  private boolean showsHeader() {
+    return header >= 0
+        && rows.get(header).size() > 1
+        && (commented || below(header).isEmpty() || countSplit(below(header)) > 0);
   }
 
-  /** Returns whether blanks are the true separator, as in "1 2\t0.5", "a b 0,5" or "a | b". */
-  private boolean yieldsTo(TableSample blanks, Lines lines) {
+  /** Returns whether another separator is the true one: "1 2\t0.5", "a b 0,5" or "a | b". */
+  private boolean yieldsTo(TableSample blanks, boolean csv) {
     if (separator == Fields.BLANKS) {
-      return !rows.isEmpty() && body().get(0).cell(1).equals("|");
+      return body().get(0).cell(1).equals("|");
     }
-    if (blanks.rows.size() != rows.size() || GraphFormat.ending(lines.source.name).equals("csv")) {
+    if (csv || blanks.rows.size() != rows.size()) {
       return false;
     }
     boolean differs = false;
+    boolean aligned = separator == '\t' && rows.get(0).cell(1).isEmpty();
     for (int i = rows.size() - body().size(); i < rows.size(); i++) {
       Row mine = rows.get(i);
       Row other = blanks.rows.get(i);
-      if (mine.size() > 1 && !mine.cells.equals(other.cells)) {
-        boolean comma =
-            separator == ',' && other.cell(2).contains(",") && Decimals.isNumber(other.cell(2));
-        if (!other.startsWithTwoNumbers() && !comma && !other.cell(2).startsWith("{")) {
+      aligned &= mine.cell(1).isEmpty() && mine.size() > 2;
+      if (mine.size() > 1 && String.join("", mine.cells()).contains(" ")) {
+        String third = other.cell(2);
+        boolean comma = separator == ',' && third.contains(",") && Decimals.isNumber(third);
+        if (!other.startsWithTwoNumbers() && !comma && !third.startsWith("{")) {
           return false;
         }
         differs = true;
       }
     }
-    return differs;
+    return differs || aligned;
   }
 }

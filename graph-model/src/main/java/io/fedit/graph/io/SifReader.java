@@ -1,0 +1,38 @@
+package io.fedit.graph.io;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Reads SIF: {@code source type target...}, or a vertex alone. With tabs, labels hold spaces. */
+final class SifReader {
+  private SifReader() {}
+
+  static ParsedGraph read(Lines lines) {
+    Lines sample = lines.sample();
+    boolean tabs = false;
+    while (!tabs && sample.nextContent()) {
+      tabs = sample.text().contains("\t");
+    }
+    Fields fields = new Fields(lines, tabs ? (byte) '\t' : Fields.BLANKS);
+    LabelTable table = new LabelTable(lines.source);
+    PairList pairs = new PairList(lines.source);
+    IntArrayList lone = new IntArrayList();
+    while (fields.nextRow()) {
+      if (fields.isEmpty(0) || fields.count() == 2) {
+        throw fields.expected("'source type target', or a vertex alone", fields.isEmpty(0) ? 0 : 2);
+      }
+      int source = table.code(fields, 0);
+      if (fields.count() == 1) {
+        lone.add(source);
+      }
+      for (int i = 2; i < fields.count(); i++) {
+        if (!fields.isEmpty(i)) {
+          pairs.add(source, table.code(fields, i), PairList.NO_WEIGHT, lines.number);
+        }
+      }
+    }
+    if (pairs.size == 0 && lone.isEmpty()) {
+      throw lines.error("the file is empty, or holds only comments");
+    }
+    return ParsedGraph.of(table.resolve(pairs, lone), pairs);
+  }
+}
