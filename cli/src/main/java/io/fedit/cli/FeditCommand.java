@@ -41,6 +41,9 @@ final class FeditCommand {
           CensusCommand.class,
 
           // Files
+          ConvertCommand.class,
+          GenerateCommand.class,
+          FormatsCommand.class,
 
           // Structure and drawing
           DominanceCommand.class,

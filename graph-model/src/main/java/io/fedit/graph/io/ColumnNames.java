@@ -8,7 +8,8 @@ final class ColumnNames {
   /** The columns of an edge's two ends. */
   record Ends(int source, int target) {}
 
-  private static final Set<String> SOURCES = words("source src from start tail origin sender ego bait");
+  private static final Set<String> SOURCES =
+      words("source src from start tail origin sender ego bait");
   private static final Set<String> TARGETS =
       words("target tgt trg dst dest destination to end head receiver recipient alter prey");
 

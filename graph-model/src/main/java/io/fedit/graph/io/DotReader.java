@@ -85,6 +85,7 @@ final class DotReader {
                   case "n" -> "\n";
                   case "r" -> "\r";
                   case "\n" -> "";
+                  // As a replacement, an escaped character stands for itself.
                   default -> match.group();
                 });
   }
@@ -95,12 +96,15 @@ final class DotReader {
     importer.addVertexAttributeConsumer(
         (of, value) -> {
           // \N stands for the name of the node.
-          if (value != null && of.getSecond().equals("label") && !name(value.getValue()).equals("\\N")) {
+          if (value != null
+              && of.getSecond().equals("label")
+              && !name(value.getValue()).equals("\\N")) {
             graph.vertexAttribute(vertex(of.getFirst()), "label", name(value.getValue()));
           }
         });
     importer.addEdgeConsumer(
-        edge -> graph.edge(vertex(edge.getFirst()), vertex(edge.getSecond()), line(edge.getSecond())));
+        edge ->
+            graph.edge(vertex(edge.getFirst()), vertex(edge.getSecond()), line(edge.getSecond())));
     importer.addEdgeAttributeConsumer(
         (of, value) -> {
           if (value != null) {

@@ -234,7 +234,11 @@ final class EdgeListReader {
     }
     if (counts || names) {
       source.note(
-          ("read line " + firstEdgeLine + ", " + Messages.quote(u + " " + v) + ", as an edge; if it")
+          ("read line "
+                  + firstEdgeLine
+                  + ", "
+                  + Messages.quote(u + " " + v)
+                  + ", as an edge; if it")
               + (counts ? " counts the vertices and edges" : " names the columns")
               + ", use --header");
     }

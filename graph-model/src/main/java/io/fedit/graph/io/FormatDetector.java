@@ -16,7 +16,8 @@ final class FormatDetector {
   private static final class Signatures {
     static final Pattern GML = Pattern.compile("(?m)^\\s*+graph\\s*+\\[");
     static final Pattern DOT =
-        Pattern.compile("(?im)^\\s*+(strict\\s++)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{\"]++)?\\s*+\\{(?!['}].*\\n\\S)");
+        Pattern.compile(
+            "(?im)^\\s*+(strict\\s++)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{\"]++)?\\s*+\\{(?!['}].*\\n\\S)");
   }
 
   private FormatDetector() {}
@@ -48,7 +49,9 @@ final class FormatDetector {
     if (first.startsWith("%%matrixmarket") || first.startsWith("%matrixmarket")) {
       return GraphFormat.MATRIX_MARKET;
     }
-    if (first.startsWith("# source target") || first.startsWith("source\ttarget") || first.startsWith("source,target")) {
+    if (first.startsWith("# source target")
+        || first.startsWith("source\ttarget")
+        || first.startsWith("source,target")) {
       return GraphFormat.EDGE_LIST;
     }
     if (hasProblemLine(lines.sample())) {
@@ -64,7 +67,11 @@ final class FormatDetector {
         return xml(lower, byEnding, lines.source);
       }
     }
-    if (lower.startsWith("{\n") || lower.startsWith("{\"") || lower.startsWith("[{") || lower.startsWith("[\n") || lower.startsWith("[[")) {
+    if (lower.startsWith("{\n")
+        || lower.startsWith("{\"")
+        || lower.startsWith("[{")
+        || lower.startsWith("[\n")
+        || lower.startsWith("[[")) {
       throw lines.source.error(1, "this looks like JSON, which is not read; export an edge list");
     }
     if (!lower.contains("graph")) {
@@ -74,7 +81,9 @@ final class FormatDetector {
     if (Signatures.DOT.matcher(head).find()) {
       return GraphFormat.DOT;
     }
-    return byEnding != GraphFormat.DOT && Signatures.GML.matcher(head).find() ? GraphFormat.GML : null;
+    return byEnding != GraphFormat.DOT && Signatures.GML.matcher(head).find()
+        ? GraphFormat.GML
+        : null;
   }
 
   private static String head(Lines sample) {
@@ -158,7 +167,8 @@ final class FormatDetector {
     int rows = 0;
     int alike = 0;
     while (fields.nextRow()) {
-      fields.vertex(fields.count() - (header.weighted() && fields.count() > 1 ? 2 : 1), Limits.VERTICES);
+      fields.vertex(
+          fields.count() - (header.weighted() && fields.count() > 1 ? 2 : 1), Limits.VERTICES);
       rows++;
       alike += fields.count() == headerWidth ? 1 : 0;
     }

@@ -117,7 +117,9 @@ final class GmlReader {
       String key = key();
       boolean needed = required.contains(key);
       boolean wanted =
-          kind.equals("node") ? key.equals("label") || key.equals("name") : ImportedGraph.isWeightKey(key);
+          kind.equals("node")
+              ? key.equals("label") || key.equals("name")
+              : ImportedGraph.isWeightKey(key);
       if (tokens.isValue() && (needed || wanted)) {
         if (!seen.add(key)) {
           throw tokens.error("this " + kind + " has a second " + key);
@@ -129,7 +131,8 @@ final class GmlReader {
       skipValue();
     }
     if (!seen.containsAll(required)) {
-      throw source.error(line, kind.equals("node") ? "a node needs an id" : "an edge needs a source and a target");
+      throw source.error(
+          line, kind.equals("node") ? "a node needs an id" : "an edge needs a source and a target");
     }
     batch.append(" ]\n");
   }

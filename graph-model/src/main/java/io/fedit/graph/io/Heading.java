@@ -34,7 +34,11 @@ record Heading(int header, int firstEdge) {
     if (first < rows.size() && standsOut(rows.get(first), sample.below(first))) {
       Row row = rows.get(first);
       source.note(
-          "took line " + row.line() + ", " + row.quoted() + ", for a header; if it is an edge,"
+          "took line "
+              + row.line()
+              + ", "
+              + row.quoted()
+              + ", for a header; if it is an edge,"
               + " use --no-header");
       return new Heading(first, first + 1);
     }

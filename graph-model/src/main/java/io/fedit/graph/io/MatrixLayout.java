@@ -26,7 +26,9 @@ record MatrixLayout(
     for (int top = 0; top < Math.min(TableSample.TITLE_ROWS, rows.size() - 2); top++) {
       MatrixLayout layout = at(sample, top);
       List<Row> body = sample.below(layout.names.isEmpty() ? top - 1 : top);
-      if (layout.rowNames ? layout.namesMatch(rows.get(top), body) : layout.isSymmetric(body, sample)) {
+      if (layout.rowNames
+          ? layout.namesMatch(rows.get(top), body)
+          : layout.isSymmetric(body, sample)) {
         return layout;
       }
       if (rows.get(top).startsWithTwoNumbers() || ColumnNames.isHeader(rows.get(top))) {
@@ -84,7 +86,8 @@ record MatrixLayout(
     // Three columns could also be "a b c", "b 1 2", "c 3 4": edges with weights.
     return size > 2
         || header.cell(0).isEmpty()
-        || (Decimals.isNumber(body.get(0).cell(2)) && body.get(0).cell(2).equals(body.get(1).cell(1)));
+        || (Decimals.isNumber(body.get(0).cell(2))
+            && body.get(0).cell(2).equals(body.get(1).cell(1)));
   }
 
   private boolean isSymmetric(List<Row> body, TableSample sample) {

@@ -41,7 +41,8 @@ final class PajekReader {
       } else if (section.matches("\\*((edges|arcs)(list)?|matrix)")) {
         linked = true;
       } else if (linked) {
-        lines.source.note("ignored all from " + Messages.quote(section) + " on line " + lines.number);
+        lines.source.note(
+            "ignored all from " + Messages.quote(section) + " on line " + lines.number);
         break;
       } else {
         throw fields.expected("*Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix", 0);

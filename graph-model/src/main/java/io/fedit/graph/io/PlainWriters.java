@@ -18,7 +18,8 @@ final class PlainWriters {
       String label = graph.label(v);
       numbers &= Row.isDigits(label) && graph.degree(v) > 0;
       // Quotes keep an edge from looking like a second header.
-      String field = label.equals("source") ? "\"source\"" : Cells.escape(label, separator.charAt(0));
+      String field =
+          label.equals("source") ? "\"source\"" : Cells.escape(label, separator.charAt(0));
       byte[] cell = field.getBytes(StandardCharsets.UTF_8);
       text.addElements(text.size(), cell);
       starts[v + 1] = text.size();

@@ -25,11 +25,17 @@ record TableSample(
   /** Prefers a separator that shows a header, and else one that splits most rows. */
   static TableSample of(Lines lines, Predicate<Row> isHeader) {
     TableSample blanks = split(lines, Fields.BLANKS, isHeader);
+    if (SolutionFiles.isPaceSolution(lines.source.name)
+        && blanks.header < 0
+        && countSplit(blanks.rows) == blanks.rows.size()) {
+      return blanks;
+    }
     List<TableSample> candidates = new ArrayList<>();
     int most = 0;
     for (byte separator : SEPARATORS) {
       if (separator == Fields.BLANKS || lines.buffers(separator)) {
-        TableSample sample = separator == Fields.BLANKS ? blanks : split(lines, separator, isHeader);
+        TableSample sample =
+            separator == Fields.BLANKS ? blanks : split(lines, separator, isHeader);
         if (sample.showsHeader()) {
           return sample;
         }
@@ -136,12 +142,17 @@ record TableSample(
       if (mine.size() > 1 && String.join("", mine.cells()).contains(" ")) {
         String third = other.cell(2);
         boolean comma = separator == ',' && third.contains(",") && Decimals.isNumber(third);
-        if (!other.startsWithTwoNumbers() && !comma && !third.startsWith("{")) {
+        if (!other.startsWithTwoNumbers() && !comma && !third.startsWith("{") && !cutsQuote(mine)) {
           return false;
         }
         differs = true;
       }
     }
     return differs || aligned;
+  }
+
+  private static boolean cutsQuote(Row row) {
+    String first = " " + row.cell(0);
+    return first.contains(" \"") && first.chars().filter(c -> c == '"').count() % 2 == 1;
   }
 }

@@ -33,11 +33,13 @@ final class XmlReader {
     importer.addVertexConsumer(id -> graph.vertex(id, 0));
     importer.addVertexAttributeConsumer(
         (of, value) ->
-            graph.vertexAttribute(graph.vertex(of.getFirst(), 0), of.getSecond(), value.getValue()));
+            graph.vertexAttribute(
+                graph.vertex(of.getFirst(), 0), of.getSecond(), value.getValue()));
     importer.addEdgeConsumer(
         edge -> {
           long line = edgeLines.nextLong();
-          graph.edge(graph.vertex(edge.getFirst(), line), graph.vertex(edge.getSecond(), line), line);
+          graph.edge(
+              graph.vertex(edge.getFirst(), line), graph.vertex(edge.getSecond(), line), line);
         });
     importer.addEdgeAttributeConsumer(
         (of, value) -> graph.edgeAttribute(of.getSecond(), value.getValue()));
