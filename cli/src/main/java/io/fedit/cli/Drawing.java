@@ -71,8 +71,8 @@ final class Drawing {
   private static void closeUp(Points centres, double[] radii) {
     centres.normalize(2 * Math.sqrt(Arrays.stream(radii).map(r -> r * r).sum()));
     for (int round = 0; round < ROUNDS; round++) {
-      double squeeze = 0.02 * (ROUNDS - round) / ROUNDS;
-      centres.scale(1 - squeeze / 2, 1 - squeeze);
+      double squeeze = 0.03 * (ROUNDS - round) / ROUNDS;
+      centres.scale(1 - 0.55 * squeeze, 1 - squeeze);
       centres.separate(radii, 2);
     }
     centres.separate(radii, ROUNDS);

@@ -22,6 +22,8 @@ final class Excerpt {
   private static final int MAX_VERTICES = 5_000;
   // The input's edges and the inserted ones together.
   private static final int MAX_EDGES = 100_000;
+  // So many of the largest communities share the room, lest one giant hide all others.
+  private static final int SHARING = 12;
 
   private final Graph wholeInput;
   private final Graph wholeEdited;
@@ -54,10 +56,11 @@ final class Excerpt {
     IntArrays.mergeSort(bySize, (a, b) -> communities.size(b) - communities.size(a));
     IntList chosen = new IntArrayList();
     long edges = 0;
+    int share = fairShare(bySize);
     for (int community : bySize) {
       int[] members = communities.members(community);
       IntArrays.mergeSort(members, (a, b) -> wholeEdited.degree(b) - wholeEdited.degree(a));
-      for (int v : members) {
+      for (int v : Arrays.copyOf(members, Math.min(members.length, share))) {
         edges += edgesToChosen(v);
         if (chosen.size() == MAX_VERTICES || edges > MAX_EDGES) {
           return chosen.toIntArray();
@@ -71,6 +74,19 @@ final class Excerpt {
       }
     }
     return chosen.toIntArray();
+  }
+
+  /** Returns how many vertices a community may show; what small ones leave goes to the large. */
+  private int fairShare(int[] bySize) {
+    int room = MAX_VERTICES;
+    for (int left = Math.min(SHARING, bySize.length); left > 0; left--) {
+      int size = communities.size(bySize[left - 1]);
+      if (size > room / left) {
+        return (room + left - 1) / left;
+      }
+      room -= size;
+    }
+    return MAX_VERTICES;
   }
 
   private long edgesToChosen(int vertex) {

@@ -47,6 +47,7 @@ final class Points {
     rotate(-Math.atan2(2 * xy, xx - yy) / 2);
     double factor = xx + yy == 0 ? 1 : radius / Math.sqrt(2 * (xx + yy) / count());
     scale(factor, factor);
+    drawIn(radius);
   }
 
   void scale(double factorX, double factorY) {
@@ -61,6 +62,16 @@ final class Points {
       double oldX = x[i];
       x[i] = cos * oldX - sin * y[i];
       y[i] = sin * oldX + cos * y[i];
+    }
+  }
+
+  /** Draws stragglers in, since one of them would otherwise shrink the whole picture. */
+  private void drawIn(double radius) {
+    for (int i = 0; i < count(); i++) {
+      double distance = Math.hypot(x[i], y[i]) / radius;
+      double factor = distance <= 1 ? 1 : Math.cbrt(distance) / distance;
+      x[i] *= factor;
+      y[i] *= factor;
     }
   }
 

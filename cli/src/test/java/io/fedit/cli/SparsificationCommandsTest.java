@@ -2,6 +2,8 @@ package io.fedit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fedit.graph.generator.PlantedGraph;
+import io.fedit.graph.io.GraphFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +68,9 @@ class SparsificationCommandsTest {
   @ParameterizedTest
   @ValueSource(strings = {"quadrilateral", "triadic"})
   void theRatioInTheNoteGivesTheSameBackbone(String method) {
-    Cli chosen = Cli.run("backbone", SAMPLE, "--method", method).succeeds();
+    Path file = folder.resolve("planted.graph");
+    GraphFiles.write(PlantedGraph.builder(200).edits(600).seed(1).build().graph(), file);
+    Cli chosen = Cli.run("backbone", file, "--method", method).succeeds();
     String ratio =
         Pattern.compile("--ratio ([0-9.]+)")
             .matcher(chosen.err())
@@ -74,11 +78,11 @@ class SparsificationCommandsTest {
             .findFirst()
             .orElseThrow()
             .group(1);
-    assertThat(Cli.run("backbone", SAMPLE, "--method", method, "--ratio", ratio)).isEqualTo(chosen);
-    assertThat(Cli.run("backbone", SAMPLE, "--ratio", 0).lines())
+    assertThat(Cli.run("backbone", file, "--method", method, "--ratio", ratio)).isEqualTo(chosen);
+    assertThat(Cli.run("backbone", file, "--ratio", 0).lines())
         .hasSizeGreaterThan(chosen.lines().size())
         .containsAll(chosen.lines());
-    assertThat(Cli.run("backbone", SAMPLE, "--method", method, "--table").lines())
+    assertThat(Cli.run("backbone", file, "--method", method, "--table").lines())
         .filteredOn(row -> row.endsWith("\ttrue"))
         .hasSize(chosen.lines().size() - 1);
   }
@@ -97,7 +101,7 @@ class SparsificationCommandsTest {
         DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile());
     assertThat(picture.getElementsByTagName("line").getLength()).isEqualTo(2);
     assertThat(picture.getElementsByTagName("text").item(1).getTextContent()).isEqualTo("<b>&");
-    Cli.runWithInput("p cep 0 0\n", "layout", "-", "-o", svg).succeeds();
+    Cli.runWithInput("p cep 0 0\n", "layout", "-", "--format=pace", "-o", svg).succeeds();
     assertThat(svg).content().doesNotContain("circle", "NaN");
   }
 

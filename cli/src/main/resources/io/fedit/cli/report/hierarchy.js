@@ -26,7 +26,7 @@ class Hierarchy {
     if (!this.model.parents) {
       return "The result is not quasi-threshold, so it has no hierarchy. Members are listed by degree.";
     }
-    return "A vertex is joined to all beside and below it.";
+    return "A vertex is joined to all in its row and its subtree.";
   }
 
   buildNodes() {
@@ -91,7 +91,8 @@ class Hierarchy {
       model.select(again ? {} : { community, reveal: true });
     };
     const name = element("b", "", `${model.noun} ${community.number}`);
-    return button("community", select, dot(community), name, element("bdi", "count", model.labels[community.first]));
+    const hub = element("span", "count", "with ", element("bdi", "", model.labels[community.first]));
+    return button("community", select, dot(community), name, hub);
   }
 
   members(node) {
@@ -122,7 +123,7 @@ class Hierarchy {
       return;
     }
     const path = [];
-    for (let node = this.nodeOf[vertex].parent; node; node = node.parent) {
+    for (let node = this.nodeOf[vertex]; node; node = node.parent) {
       path.unshift(node);
     }
     path.forEach((node) => this.fold(node, true));

@@ -1,3 +1,6 @@
+// From this many pixels between vertices, all of them have room for a label.
+const READABLE_UNIT = 24;
+
 /** Paints one frame of the network. Positions are in pixels; unit is the spacing of vertices. */
 class Painter {
   constructor(model, context, frame) {
@@ -11,7 +14,7 @@ class Painter {
   radius(vertex) {
     const community = this.model.communityOf[vertex];
     const standing = (this.model.degrees[vertex] + 1) / (this.model.degrees[community.first] + 1);
-    const base = clamp(0.17 * this.unit, 1.2, 7);
+    const base = clamp(0.6 + 0.17 * this.unit, 1.2, 7);
     return base * (community.size === 1 ? 0.9 : 0.8 + 0.6 * standing);
   }
 
@@ -22,7 +25,7 @@ class Painter {
   paintNetwork() {
     const { edges, communityOf, communities, labels } = this.model;
     const inner = ([u, v]) => communityOf[u] === communityOf[v];
-    const deletedOpacity = this.opacity(edges.deleted, 0.03);
+    const deletedOpacity = this.opacity(edges.deleted, 0.04, 0.7);
     // Edges between communities go below the hulls, which hide more of them the more there are.
     this.paintEdges("deleted", edges.deleted.filter((edge) => !inner(edge)), 0.8 * deletedOpacity);
     if (this.hulls) {
@@ -30,13 +33,14 @@ class Painter {
     }
     const deletedInside = edges.deleted.filter(inner);
     this.paintEdges("deleted", deletedInside, 0.8 * Math.min(4 * deletedOpacity, this.opacity(deletedInside, 0.04)));
-    this.paintEdges("kept", edges.kept, 0.8 * this.opacity(edges.kept, 0.25));
-    this.paintEdges("inserted", edges.inserted, this.opacity(edges.inserted, 0.03));
+    const faintest = Math.min(0.3, (this.hulls ? 24 : 12) / Math.sqrt(edges.kept.length));
+    this.paintEdges("kept", edges.kept, this.opacity(edges.kept, faintest));
+    this.paintEdges("inserted", edges.inserted, 0.85 * this.opacity(edges.inserted, 0.04, 4));
     this.paintVertices(labels.keys());
     // Communities' best connected vertices get their labels first.
     const place = (v) => v - communityOf[v].first;
     const labelled = [...labels.keys()].filter((v) =>
-      this.unit > 24 || (place(v) === 0 && this.unit * Math.sqrt(communityOf[v].members.length) > 45));
+      this.unit >= READABLE_UNIT || (place(v) === 0 && this.unit * Math.sqrt(communityOf[v].members.length) > 45));
     this.paintLabels(labelled.sort((a, b) => place(a) - place(b)));
   }
 
@@ -48,11 +52,12 @@ class Painter {
     context.fillRect(0, 0, this.width, this.height);
     const chosen = new Set(vertices);
     const reached = new Set(vertices);
+    const crowding = vertices.length === 1 ? 1 : (2 * model.labels.length) / vertices.length;
     for (const kind of EDGE_KINDS.filter((name) => this.shown[name])) {
       const edges = vertices.flatMap((u) =>
         model.neighbors[kind][u].filter((v) => u < v || !chosen.has(v)).map((v) => [u, v]));
       edges.forEach(([, v]) => reached.add(v));
-      this.paintEdges(kind, edges, this.opacity(edges, kind === "kept" ? 0.25 : 0.04));
+      this.paintEdges(kind, edges, this.opacity(edges, kind === "kept" ? 0.2 : 0.05, crowding));
     }
     this.paintVertices(reached);
     if (vertices.length === 1) {
@@ -62,14 +67,14 @@ class Painter {
       context.lineWidth = 2;
       context.stroke();
     }
-    this.paintLabels(this.unit > 24 || reached.size < 30 ? reached : vertices.slice(0, 1));
+    this.paintLabels(this.unit >= READABLE_UNIT || reached.size < 30 ? reached : vertices.slice(0, 1));
   }
 
   /** Lines fade as they crowd: length times number, against the area that the drawing takes. */
-  opacity(edges, least) {
+  opacity(edges, least, weight = 1) {
     const ink = edges.reduce((sum, [u, v]) => sum + Math.hypot(this.x[u] - this.x[v], this.y[u] - this.y[v]), 0);
     const area = this.unit ** 2 * this.model.labels.length;
-    return clamp(0.11 * (area / (ink + 1)) ** 0.7, least, 1);
+    return clamp(0.11 * (area / (weight * ink + 1)) ** 0.7, least, 1);
   }
 
   paintEdges(kind, edges, opacity) {
@@ -81,7 +86,7 @@ class Painter {
     const color = this.theme(kind);
     const outside = (values, u, v, size) => Math.max(values[u], values[v]) < 0 || Math.min(values[u], values[v]) > size;
     context.globalAlpha = opacity;
-    context.lineWidth = kind === "inserted" ? Math.min(width, 1.2) : width;
+    context.lineWidth = kind === "inserted" ? 0.75 * width : width;
     context.strokeStyle = color;
     context.setLineDash(kind === "deleted" ? [5, 4] : []);
     for (const [u, v] of edges) {

@@ -53,8 +53,9 @@ class Stage {
   reveal({ vertex, community }) {
     if (community) {
       this.moveTo(this.viewOf(community.members));
-    } else {
-      this.moveTo({ x: this.layout.x[vertex], y: this.layout.y[vertex], unit: Math.max(this.view.unit, 30) });
+    } else if (!this.fitted || this.view.unit < READABLE_UNIT) {
+      const unit = Math.max(this.view.unit, 1.25 * READABLE_UNIT);
+      this.moveTo({ x: this.layout.x[vertex], y: this.layout.y[vertex], unit });
     }
     this.repaint();
   }

@@ -53,14 +53,16 @@ function gapText(data) {
 
 function excerptText(data, model) {
   const { communityCount, maxVertices, maxEdges } = data.network;
-  const last = model.communities.at(-1);
   const [one, many] = model.solved ? ["community", "communities"] : ["component", "components"];
-  const cut = last.members.length < last.size
-    ? ` Of ${one} ${last.number}, only the best connected ${grouped(last.members.length)} of ${grouped(last.size)} vertices fit.`
-    : "";
-  return `Showing the largest ${grouped(model.communities.length)} of ${counted(communityCount, one, many)}, `
-    + `with ${grouped(model.labels.length)} of ${grouped(data.vertices)} vertices: a report draws at most `
-    + `${grouped(maxVertices)} vertices and ${grouped(maxEdges)} edges.${cut} The figures above are for the whole graph.`;
+  const shown = model.communities.length;
+  const cut = model.communities.filter((community) => community.members.length < community.size).length;
+  return [
+    `A report draws at most ${grouped(maxVertices)} vertices and ${grouped(maxEdges)} edges.`,
+    `This one shows ${grouped(model.labels.length)} of ${grouped(data.vertices)} vertices`
+      + (shown < communityCount ? `, from the largest ${grouped(shown)} of ${grouped(communityCount)} ${many}.` : "."),
+    cut > 0 ? `Of ${counted(cut, one, many)}, only the best connected vertices fit.` : "",
+    "The figures above are for the whole graph.",
+  ].join(" ");
 }
 
 function showNotice(id, text) {

@@ -1,0 +1,97 @@
+package io.fedit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.fedit.graph.testing.SharedData;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+  private static final Path SAMPLE = Cli.ROOT.resolve("docs/examples/observatory.tsv");
+  private static final Pattern DATA = Pattern.compile("application/json\">(.*)</script>");
+
+  @Test
+  void refersToNothingOutsideAndHoldsEveryEdgeAndEdit() {
+    String page = page(SAMPLE);
+    assertThat(page).doesNotContain("http:", "https:", "src=", "{{");
+    JsonNode data = data(page);
+    JsonNode network = data.get("network");
+    int deletions = data.get("deletions").asInt();
+    assertThat(data.get("title").asText()).isEqualTo("observatory.tsv");
+    assertThat(network.get("labels")).hasSize(data.get("vertices").asInt());
+    assertThat(network.get("inserted")).hasSize(2 * data.get("insertions").asInt());
+    assertThat(network.get("deleted")).hasSize(2 * deletions);
+    assertThat(network.get("kept")).hasSize(2 * (data.get("edges").asInt() - deletions));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"small/karate.graph", "small/football.graph", "networks/Caltech36.edges"})
+  void drawsCommunitiesApart(String name) {
+    JsonNode network = data(page(SharedData.path(name))).get("network");
+    JsonNode x = network.at("/grouped/x");
+    JsonNode y = network.at("/grouped/y");
+    double within = Double.POSITIVE_INFINITY;
+    double between = Double.POSITIVE_INFINITY;
+    for (JsonNode community : network.get("communities")) {
+      int first = community.get("first").asInt();
+      for (int u = first; u < community.get("end").asInt(); u++) {
+        for (int v = 0; v < u; v++) {
+          double distance =
+              Math.hypot(
+                  x.get(u).asDouble() - x.get(v).asDouble(),
+                  y.get(u).asDouble() - y.get(v).asDouble());
+          if (v >= first) {
+            within = Math.min(within, distance);
+          } else if (community.get("size").asInt() > 1) {
+            between = Math.min(between, distance);
+          }
+        }
+      }
+    }
+    assertThat(within).isBetween(0.8, 1.5);
+    assertThat(between).isBetween(1.9, 5.0);
+  }
+
+  @Test
+  void cutsADenseCommunityShortAtTheLimitOfEdges() {
+    StringBuilder clique = new StringBuilder();
+    for (int u = 0; u < 460; u++) {
+      for (int v = 0; v < u; v++) {
+        clique.append(u).append(' ').append(v).append('\n');
+      }
+    }
+    JsonNode network =
+        data(Cli.runWithInput(clique.toString(), "edit", "-", "--report", "-").succeeds().out())
+            .get("network");
+    assertThat(network.at("/communities/0/size").asInt()).isEqualTo(460);
+    assertThat(network.get("labels").size()).isEqualTo(447);
+    assertThat(network.get("kept").size()).isEqualTo(447 * 446);
+  }
+
+  @Test
+  void aGiantCommunityLeavesRoomForTheNextOnes() {
+    StringBuilder stars = new StringBuilder("x y\n");
+    for (int leaf = 0; leaf < 6000; leaf++) {
+      stars.append("a a").append(leaf).append("\nb b").append(leaf).append('\n');
+    }
+    JsonNode network =
+        data(Cli.runWithInput(stars.toString(), "edit", "-", "--report", "-").succeeds().out())
+            .get("network");
+    assertThat(network.get("communities").findValuesAsText("end"))
+        .containsExactly("2499", "4998", "5000");
+    assertThat(network.at("/labels/2499").asText()).isEqualTo("b");
+    assertThat(network.at("/parents/4997").asInt()).isEqualTo(2499);
+  }
+
+  private static String page(Path graph) {
+    return Cli.run("edit", graph, "--editor", "qtm", "--report", "-").succeeds().out();
+  }
+
+  private static JsonNode data(String page) {
+    return Cli.parse(DATA.matcher(page).results().findFirst().orElseThrow().group(1));
+  }
+}
