@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph in compressed sparse rows, whose arrays hot loops may read but never write. */
 public final class CsrGraph implements Graph {
+  private static final int MANY_EDGES = 1 << 15;
+
   private final Labels labels;
   private final int[] offsets;
   private final int[] targets;
@@ -26,6 +28,9 @@ public final class CsrGraph implements Graph {
 
   /** Builds from the edges {@code ends[2i], ends[2i+1]}, dropping loops and repeats. */
   public static CsrGraph fromEdges(Labels labels, int[] ends, int edgeCount) {
+    if (edgeCount >= MANY_EDGES) {
+      return BlockSort.build(labels, ends, edgeCount);
+    }
     int n = labels.size();
     int[] offsets = new int[n + 1];
     for (int i = 0; i < 2 * edgeCount; i++) {

@@ -26,7 +26,7 @@ final class DimacsReader {
       if (!fields.is(0, 'n')) {
         addEdge(fields, n, pairs);
       }
-      PlainPairs.scan(lines, Fields.BLANKS, 1, n, pairs);
+      PlainNumbers.scanPairs(lines, Fields.BLANKS, 1, n, pairs);
     }
     ParsedGraph parsed = ParsedGraph.of(labels.labels(n, lines.number), pairs);
     if (counted && pairs.size != m && !listsBothDirections(parsed, m, lines.source)) {

@@ -53,7 +53,7 @@ final class EdgeListReader {
         }
       }
       if (plain && pairs.size > 0) {
-        PlainPairs.scan(lines, layout.separator, 0, PlainPairs.MAX_NUMBER, pairs);
+        PlainNumbers.scanPairs(lines, layout.separator, 0, PlainNumbers.MAX, pairs);
       }
     }
   }

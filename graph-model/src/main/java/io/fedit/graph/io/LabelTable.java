@@ -36,7 +36,7 @@ final class LabelTable {
   }
 
   private int code(byte[] bytes, int from, int to, long line) {
-    long number = PlainPairs.isPlain(bytes, from, to) ? Decimals.natural(bytes, from, to) : -1;
+    long number = PlainNumbers.isPlain(bytes, from, to) ? Decimals.natural(bytes, from, to) : -1;
     if (number >= 0) {
       return (int) number;
     }

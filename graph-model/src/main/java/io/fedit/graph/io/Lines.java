@@ -4,7 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,15 +47,22 @@ final class Lines {
   }
 
   static <T> T read(Path file, ReadOptions options, Function<Lines, T> parser) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), options, parser);
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      Source source = new Source(file.toString(), options);
+      if (Files.isRegularFile(file)) {
+        source.follow(channel);
+      }
+      return read(Channels.newInputStream(channel), source, parser);
     } catch (IOException e) {
       throw GraphFileException.cannot("read", file.toString(), e);
     }
   }
 
   static <T> T read(InputStream in, String name, ReadOptions options, Function<Lines, T> parser) {
-    Source source = new Source(name, options);
+    return read(in, new Source(name, options), parser);
+  }
+
+  private static <T> T read(InputStream in, Source source, Function<Lines, T> parser) {
     try {
       return parser.apply(new Lines(Decoding.open(in, source), source));
     } catch (IOException e) {
@@ -124,7 +132,7 @@ final class Lines {
     start = 0;
     int capacity = bytes.length - PADDING;
     if (limit == capacity) {
-      capacity = Math.min(2 * capacity, Limits.LINE_BYTES + BUFFER);
+      capacity += Math.min(capacity, Limits.LINE_BYTES / 2);
       bytes = Arrays.copyOf(bytes, capacity + PADDING);
     }
     try {
@@ -136,7 +144,7 @@ final class Lines {
     Arrays.fill(bytes, limit, limit + PADDING, (byte) 0);
   }
 
-  static GraphFileException failure(IOException e, Source source) {
+  private static GraphFileException failure(IOException e, Source source) {
     if (e instanceof EOFException || e instanceof ZipException) {
       return source.error(0, "the gzip data is truncated or damaged; get the file again");
     }
@@ -181,10 +189,13 @@ final class Lines {
     return partial;
   }
 
-  /** Returns all that has not been read, for a parser that does not go by lines. */
-  InputStream remainder() {
-    InputStream buffered = new ByteArrayInputStream(bytes, position, limit - position);
-    return exhausted ? buffered : new SequenceInputStream(buffered, in);
+  /** Returns what has not been read, up to about this many bytes, for a parser of whole files. */
+  byte[] remainder(int most) {
+    start = position;
+    while (!exhausted && limit <= most) {
+      fill();
+    }
+    return Arrays.copyOfRange(bytes, position, limit);
   }
 
   /** Returns whether the file ends in this line, with no line break. */

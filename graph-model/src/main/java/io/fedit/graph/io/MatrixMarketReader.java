@@ -48,7 +48,7 @@ final class MatrixMarketReader {
       int v = fields.vertex(1, n);
       pairs.add(u, v, pattern ? PairList.NO_WEIGHT : fields.weight(2), lines.number);
       if (pattern) {
-        PlainPairs.scan(lines, Fields.BLANKS, 1, n, pairs);
+        PlainNumbers.scanPairs(lines, Fields.BLANKS, 1, n, pairs);
       }
     }
     if (pairs.size != entries) {

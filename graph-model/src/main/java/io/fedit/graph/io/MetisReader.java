@@ -36,7 +36,8 @@ final class MetisReader {
   private final IntArrayList offsets = IntArrayList.of(0);
   private final IntArrayList rowLines = new IntArrayList();
   private final DoubleArrayList weights = new DoubleArrayList();
-  private int[] targets = new int[64];
+  private int[] row = {};
+  private int[] targets = {};
   private int arcs;
 
   private MetisReader(Fields fields) {
@@ -58,22 +59,23 @@ final class MetisReader {
 
   private void readRows() {
     int n = header.vertices;
-    while (rowLines.size() < n && lines.next()) {
-      if (!lines.isComment()) {
-        reserve((lines.end - lines.start + 1) / 2);
-        if (header.weighted || header.leading > 0 || !scanPlainRow()) {
-          parseRow();
-        }
-        offsets.add(arcs);
-        rowLines.add((int) lines.number);
-      } else {
+    boolean plain = !header.weighted && header.leading == 0;
+    while (rowLines.size() < n) {
+      fitRow();
+      int count = plain ? PlainNumbers.scanRow(lines, n, row) : -1;
+      if (count >= 0) {
+        addRow(count);
+      } else if (!lines.next()) {
+        break;
+      } else if (lines.isComment()) {
         labelComments.accept(lines);
+      } else {
+        addRow(parseRow());
       }
     }
     // A last vertex without neighbours has an empty line, which may lack its line break.
     if (rowLines.size() == n - 1 && arcs == 2 * header.edges) {
-      offsets.add(arcs);
-      rowLines.add((int) lines.number + 1);
+      addRow(0);
     }
     if (rowLines.size() < n) {
       throw Counts.mismatch(lines, header.line, "vertices", n, rowLines.size());
@@ -93,54 +95,44 @@ final class MetisReader {
     }
   }
 
-  private void reserve(int more) {
-    if (arcs + more > targets.length) {
-      if (arcs > 2 * Limits.EDGES) {
-        throw lines.error("there are more edges than the limit of " + Limits.EDGES);
-      }
-      // The header is trusted only as far as the file has borne it out.
-      long wanted = arcs <= 2 * header.edges ? Math.min(8L * arcs, 2L * header.edges) : 2L * arcs;
-      targets = Arrays.copyOf(targets, (int) Math.max(wanted, (long) arcs + more + (1 << 12)));
+  private void fitRow() {
+    if (row.length < lines.bytes.length / 2) {
+      row = new int[lines.bytes.length / 2];
     }
   }
 
-  /** The fast path: returns false, having added nothing, unless the line is vertices and spaces. */
-  private boolean scanPlainRow() {
-    byte[] bytes = lines.bytes;
-    int size = arcs;
-    for (int i = lines.start; i < lines.end; i++) {
-      int from = i;
-      int value = 0;
-      int b;
-      for (; (b = bytes[i]) >= '0' && b <= '9'; i++) {
-        value = 10 * value + (b - '0');
-      }
-      if (b != ' ' && i < lines.end) {
-        return false;
-      }
-      if (i > from) {
-        if (!PlainPairs.isPlain(bytes, from, i) || value < 1 || value > header.vertices) {
-          return false;
-        }
-        targets[size++] = value - 1;
-      }
-    }
-    arcs = size;
-    return true;
-  }
-
-  private void parseRow() {
+  private int parseRow() {
+    fitRow();
     fields.split();
     fields.dropComment(0);
     for (int i = 0; i < header.leading && fields.count() > 0; i++) {
       fields.weight(i);
     }
+    int count = 0;
     for (int i = header.leading; i < fields.count(); i++) {
-      targets[arcs++] = fields.vertex(i, header.vertices);
+      row[count++] = fields.vertex(i, header.vertices);
       if (header.weighted) {
         weights.add(fields.weight(++i));
       }
     }
+    return count;
+  }
+
+  private void addRow(int count) {
+    int needed = arcs + count;
+    if (needed > targets.length) {
+      if (needed > 2 * Limits.EDGES) {
+        throw lines.error("there are more edges than the limit of " + Limits.EDGES);
+      }
+      // The header is trusted only once the file has nearly borne it out.
+      long estimate = Math.min(lines.source.capacity(needed), 2L * Limits.EDGES);
+      boolean credible = needed <= 2 * header.edges && header.edges <= estimate;
+      targets = Arrays.copyOf(targets, credible ? 2 * header.edges : (int) estimate);
+    }
+    System.arraycopy(row, 0, targets, arcs, count);
+    arcs = needed;
+    offsets.add(arcs);
+    rowLines.add((int) lines.number);
   }
 
   private ParsedGraph finish() {
@@ -158,8 +150,8 @@ final class MetisReader {
       throw Counts.mismatch(lines, header.line, "edges", header.edges, arcs / 2);
     }
     if (simple && !header.weighted) {
-      return ParsedGraph.of(
-          new CsrGraph(labels, starts, Arrays.copyOf(targets, arcs)), lines.source);
+      int[] exact = arcs == targets.length ? targets : Arrays.copyOf(targets, arcs);
+      return ParsedGraph.of(new CsrGraph(labels, starts, exact), lines.source);
     }
     if (!header.weighted) {
       copyArcs(starts, pairs);

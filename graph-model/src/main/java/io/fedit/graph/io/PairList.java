@@ -44,7 +44,8 @@ final class PairList {
       if (size >= Limits.EDGES) {
         throw source.error(line, "there are more edges than the limit of " + Limits.EDGES);
       }
-      ends = Arrays.copyOf(ends, 2 * Math.max(size + more, Math.min(2 * size, Limits.EDGES)));
+      // What is asked for may be a generous bound, so it goes on top of the estimate.
+      ends = Arrays.copyOf(ends, 2 * (more + (int) Math.min(source.capacity(size), Limits.EDGES)));
     }
   }
 

@@ -1,20 +1,45 @@
 package io.fedit.graph.io;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of one file: its name and options, and where its errors and notes go. */
 final class Source {
+  private static final double FAIR_PART = 0.02;
+
   final String name;
   final ReadOptions options;
+  private @Nullable SeekableByteChannel channel;
   private boolean legacyEncoding;
 
   Source(String name, ReadOptions options) {
     this.name = name;
     this.options = options;
+  }
+
+  /** Lets {@link #capacity} see how much of the file has been read. */
+  void follow(SeekableByteChannel file) {
+    channel = file;
+  }
+
+  /**
+   * Returns the next size for an array that has outgrown this one. Fresh memory costs more than
+   * parsing does, so once a fair part of the file is read, it is the size that all of it will need.
+   */
+  long capacity(long size) {
+    try {
+      double share = channel == null ? 0 : (double) channel.position() / (double) channel.size();
+      boolean telling = share > FAIR_PART && share < 1;
+      return telling ? (long) ((double) size * Math.max(1.125, 1.02 / share)) : 2 * size;
+    } catch (IOException e) {
+      throw GraphFileException.cannot("read", name, e);
+    }
   }
 
   GraphFileException error(long line, String reason) {

@@ -1,6 +1,5 @@
 package io.fedit.graph.io;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
@@ -16,12 +15,7 @@ final class WholeText {
   /** Returns the text, with LF for each line break. */
   static String read(Lines lines) {
     Source source = lines.source;
-    byte[] bytes;
-    try {
-      bytes = lines.remainder().readNBytes(Limits.DOCUMENT_BYTES + 1);
-    } catch (IOException e) {
-      throw Lines.failure(e, source);
-    }
+    byte[] bytes = lines.remainder(Limits.DOCUMENT_BYTES);
     if (bytes.length > Limits.DOCUMENT_BYTES) {
       throw source.error(0, "the limit for this format is 512 MiB; export an edge list");
     }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import io.fedit.graph.Graph;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,6 +196,20 @@ class EdgeListTest {
     }
     assertThat(Reading.of("t", text.toString()).instance().graph().edgeCount()).isEqualTo(50_000);
     assertThatThrownBy(() -> Reading.of("t", text + "1 2 3")).hasMessageStartingWith("t:50001:");
+  }
+
+  @Test
+  void theFastPathReadsNumbersOfEveryLength() {
+    Random random = new Random(1);
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < 600; i++) {
+      plain.append(random.nextInt(9) == 0 ? "0" : "");
+      plain.append(random.nextLong((long) Math.pow(10, 1 + random.nextInt(12))));
+      plain.append(i % 2 == 0 ? "," : "\n");
+    }
+    String quoted = plain.toString().replaceAll("\\d+", "\"$0\"");
+    assertThat(Reading.of("t", plain.toString()).instance().graph())
+        .isEqualTo(Reading.of("t", quoted).instance().graph());
   }
 
   @Test
