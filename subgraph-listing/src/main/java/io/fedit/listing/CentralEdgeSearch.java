@@ -7,16 +7,16 @@ final class CentralEdgeSearch implements Search.Local {
   private final Rows rows;
   private final Chains chains;
   private final int[] chain;
-  // The words of the candidates for b that are not zero, and their numbers.
-  private final long[] ends;
-  private final int[] endWords;
+  // The candidates for a and for b.
+  private final long[] firsts;
+  private final long[] lasts;
 
   CentralEdgeSearch(Rows rows, Chains chains) {
     this.rows = rows;
     this.chains = chains;
     this.chain = chains.vertices;
-    this.ends = new long[rows.words];
-    this.endWords = new int[rows.words];
+    this.firsts = new long[rows.words];
+    this.lasts = new long[rows.words];
   }
 
   @Override
@@ -45,26 +45,13 @@ final class CentralEdgeSearch implements Search.Local {
 
   /** Lists the chains with the central edge uv; unless {@code allCycles}, one rotation of each. */
   private boolean around(int u, int v, boolean allCycles, CopyVisitor visitor) {
-    int count = 0;
     for (int word = 0; word < rows.words; word++) {
-      ends[count] = rows.near(v, word) & rows.apart(u, word);
-      endWords[count] = word;
-      count += ends[count] == 0 ? 0 : 1;
+      firsts[word] = rows.near(u, word) & rows.apart(v, word);
+      lasts[word] = rows.near(v, word) & rows.apart(u, word);
     }
     chain[1] = u;
     chain[2] = v;
-    for (int word = 0; word < rows.words && count > 0; word++) {
-      for (long rest = rows.near(u, word) & rows.apart(v, word); rest != 0; rest &= rest - 1) {
-        chain[0] = Rows.first(rest, word);
-        int cyclesFrom = allCycles ? 0 : chain[0] > v ? u : NEVER;
-        for (int i = 0; i < count; i++) {
-          if (!chains.close(ends[i], endWords[i], 0, cyclesFrom, visitor)) {
-            return false;
-          }
-        }
-      }
-    }
-    return true;
+    return chains.closeBothEnds(firsts, lasts, allCycles, visitor);
   }
 
   private boolean fromEdge(int a, int u, CopyVisitor visitor) {

@@ -1,5 +1,6 @@
 package io.fedit.listing;
 
+import io.fedit.graph.BitGraph;
 import java.util.List;
 
 /**
@@ -19,6 +20,7 @@ final class Chains {
   private final Rows rows;
   private final int path;
   private final int cycle;
+  private final int[] unpacked;
 
   /** Takes a path, a cycle or one of each. */
   Chains(Rows rows, List<Target> targets) {
@@ -28,6 +30,7 @@ final class Chains {
     this.rotations = targets.get(0).spare() != 0;
     this.path = index(targets, false);
     this.cycle = index(targets, true);
+    this.unpacked = new int[rows.vertexCount];
   }
 
   private static int index(List<Target> targets, boolean closed) {
@@ -63,14 +66,70 @@ final class Chains {
   }
 
   /**
+   * Reports the chains that add one of {@code firsts} and one of {@code lasts} to the inner vertices.
+   * Unless {@code allCycles}, only one rotation of each cycle is among them.
+   */
+  boolean closeBothEnds(long[] firsts, long[] lasts, boolean allCycles, CopyVisitor visitor) {
+    int count = -1;
+    for (int word = 0; word < firsts.length; word++) {
+      for (long rest = firsts[word]; rest != 0; rest &= rest - 1) {
+        count = count < 0 ? unpack(lasts) : count;
+        if (count == 0) {
+          return true;
+        }
+        vertices[0] = Rows.first(rest, word);
+        if (!(path < 0 ? closeCycles(lasts, allCycles, visitor) : closeEach(count, allCycles, visitor))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A plain loop of the same length for each first vertex is predicted better than one over bits. */
+  private int unpack(long[] lasts) {
+    int count = 0;
+    for (int word = 0; word < lasts.length; word++) {
+      for (long rest = lasts[word]; rest != 0; rest &= rest - 1) {
+        unpacked[count++] = Rows.first(rest, word);
+      }
+    }
+    return count;
+  }
+
+  private boolean closeEach(int count, boolean allCycles, CopyVisitor visitor) {
+    int[] copy = vertices;
+    int first = copy[0];
+    BitGraph graph = rows.graph;
+    for (int i = 0; i < count; i++) {
+      int last = unpacked[i];
+      boolean closed = graph.hasEdge(first, last);
+      if (!closed || (cycle >= 0 && (allCycles || last >= cyclesFromMiddle()))) {
+        copy[copy.length - 1] = last;
+        if (!visitor.visit(closed ? cycle : path, copy)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean closeCycles(long[] lasts, boolean allCycles, CopyVisitor visitor) {
+    int cyclesFrom = allCycles ? 0 : cyclesFromMiddle();
+    for (int word = cyclesFrom >>> 6; word < lasts.length; word++) {
+      if (!close(lasts[word], word, NEVER, cyclesFrom, visitor)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
    * Returns the smallest last vertex that may close a cycle grown from its middle. Of a cycle's
    * rotations, the one counts that has its smallest vertex in the middle and, if the middle is an
    * edge, the smaller of that vertex's neighbours on it.
    */
-  int cyclesFromMiddle() {
-    if (rotations) {
-      return 0;
-    }
+  private int cyclesFromMiddle() {
     int middle = (length - 1) / 2;
     if (length % 2 == 0 && vertices[middle - 1] < vertices[middle + 1]) {
       return NEVER;

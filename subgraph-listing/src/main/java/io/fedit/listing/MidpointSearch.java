@@ -119,19 +119,6 @@ final class MidpointSearch implements Search {
   }
 
   private boolean close() {
-    long[] firsts = left[1];
-    long[] lasts = right[1];
-    for (int word = 0; word < firsts.length; word++) {
-      for (long rest = firsts[word]; rest != 0; rest &= rest - 1) {
-        chain[0] = Rows.first(rest, word);
-        int cyclesFrom = chains.cyclesFromMiddle();
-        for (int other = 0; other < lasts.length; other++) {
-          if (!chains.close(lasts[other], other, 0, cyclesFrom, visitor)) {
-            return false;
-          }
-        }
-      }
-    }
-    return true;
+    return chains.closeBothEnds(left[1], right[1], chains.rotations, visitor);
   }
 }
