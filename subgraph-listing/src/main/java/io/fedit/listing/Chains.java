@@ -66,8 +66,8 @@ final class Chains {
   }
 
   /**
-   * Reports the chains that add one of {@code firsts} and one of {@code lasts} to the inner vertices.
-   * Unless {@code allCycles}, only one rotation of each cycle is among them.
+   * Reports the chains that add one of {@code firsts} and one of {@code lasts} to the inner
+   * vertices. Unless {@code allCycles}, only one rotation of each cycle is among them.
    */
   boolean closeBothEnds(long[] firsts, long[] lasts, boolean allCycles, CopyVisitor visitor) {
     int count = -1;
@@ -78,7 +78,9 @@ final class Chains {
           return true;
         }
         vertices[0] = Rows.first(rest, word);
-        if (!(path < 0 ? closeCycles(lasts, allCycles, visitor) : closeEach(count, allCycles, visitor))) {
+        if (!(path < 0
+            ? closeCycles(lasts, allCycles, visitor)
+            : closeEach(count, allCycles, visitor))) {
           return false;
         }
       }
@@ -86,7 +88,9 @@ final class Chains {
     return true;
   }
 
-  /** A plain loop of the same length for each first vertex is predicted better than one over bits. */
+  /**
+   * A plain loop of the same length for each first vertex is predicted better than one over bits.
+   */
   private int unpack(long[] lasts) {
     int count = 0;
     for (int word = 0; word < lasts.length; word++) {

@@ -167,17 +167,28 @@ public final class Output implements AutoCloseable {
     return this;
   }
 
+  Output appendAscii(char character) {
+    if (size == BUFFER) {
+      drain();
+    }
+    buffer[size++] = (byte) character;
+    return this;
+  }
+
   /** Appends a number that is not negative, without making a string. */
-  Output appendNumber(int number) {
+  Output appendNumber(long number) {
     int digits = 1;
-    for (int rest = number; rest >= 10; rest /= 10) {
+    for (long power = 10; digits < 19 && power <= number; power *= 10) {
       digits++;
     }
     if (digits > BUFFER - size) {
       drain();
     }
-    for (int i = digits - 1, rest = number; i >= 0; i--, rest /= 10) {
-      buffer[size + i] = (byte) ('0' + rest % 10);
+    long rest = number;
+    for (int i = size + digits - 1; i >= size; i--) {
+      long tens = rest / 10;
+      buffer[i] = (byte) ('0' + rest - 10 * tens);
+      rest = tens;
     }
     size += digits;
     return this;

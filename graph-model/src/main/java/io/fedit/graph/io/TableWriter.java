@@ -40,7 +40,11 @@ public final class TableWriter {
   }
 
   public TableWriter cell(long number) {
-    return raw(Long.toString(number));
+    if (number < 0) {
+      return raw(Long.toString(number));
+    }
+    separate().appendNumber(number);
+    return this;
   }
 
   public TableWriter cell(double number) {
@@ -52,11 +56,12 @@ public final class TableWriter {
   }
 
   private TableWriter raw(String field) {
-    if (filled++ > 0) {
-      out.append(separator);
-    }
-    out.append(field);
+    separate().append(field);
     return this;
+  }
+
+  private Output separate() {
+    return filled++ > 0 ? out.appendAscii(separator.charAt(0)) : out;
   }
 
   /** Ends a row, which must have a cell for each column. */
