@@ -106,7 +106,7 @@ class SetCommandTest {
   void runsAnEditorInProcess() {
     assertThat(run("--fedit=f=auto no.such=1")).isEqualTo(2);
     assertThat(run("--fedit=f=auto best-of=2 untimed", "--warm-up=0.01")).isZero();
-    assertThat(output.toString()).contains("no option 'no.such'", "| f | 2 |");
+    assertThat(output.toString()).contains("no option 'no.such'", "| f | 2 | 2 | 2 |");
   }
 
   private static String says(String status, String cost, String bound, String seconds) {

@@ -2,35 +2,51 @@ package io.fedit.listing;
 
 import io.fedit.graph.Graph;
 import io.fedit.graph.internal.CsrGraph;
+import io.fedit.graph.internal.Renumbering;
 import java.util.Arrays;
+import java.util.List;
 
-/** Lists the copies of any pattern on adjacency arrays, in memory linear in the vertices. */
+/**
+ * Lists the copies of any pattern on adjacency arrays, in linear memory. Vertices are renumbered by
+ * descending degree, so that breaking a symmetry also leads the search from hubs to shorter rows.
+ */
 final class SparseMatcher {
   private static final int TAKEN = 1 << Pattern.MAX_SIZE;
 
   private final int[] offsets;
   private final int[] targets;
+  private final int[] oldNumbers;
   private final Pattern pattern;
   private final int index;
   private final MatchPlan plan;
+  // The partial copy in the new numbers, and in the old.
   private final int[] copy;
+  private final int[] reported;
   // For each vertex, the steps whose vertices it is adjacent to, and whether it is taken.
   private final int[] marks;
 
-  /** Prepares one search, which reports its copies under {@code index}. */
-  SparseMatcher(Graph graph, Pattern pattern, int index) {
-    this.offsets = CsrGraph.of(graph).offsets();
-    this.targets = CsrGraph.of(graph).targets();
+  private SparseMatcher(CsrGraph graph, int[] oldNumbers, Pattern pattern, int index) {
+    this.offsets = graph.offsets();
+    this.targets = graph.targets();
+    this.oldNumbers = oldNumbers;
     this.pattern = pattern;
     this.index = index;
     this.plan = new MatchPlan(new Target(pattern, index, 0));
     this.copy = new int[pattern.size()];
+    this.reported = new int[pattern.size()];
     this.marks = new int[graph.vertexCount()];
   }
 
   /** Returns false if the visitor stopped the search. */
-  boolean forEach(CopyVisitor visitor) {
-    return extend(0, visitor);
+  static boolean forEach(Graph graph, List<Pattern> patterns, CopyVisitor visitor) {
+    int[] order = Renumbering.byDescendingDegree(graph);
+    CsrGraph sorted = Renumbering.apply(graph, order);
+    for (int index = 0; index < patterns.size(); index++) {
+      if (!new SparseMatcher(sorted, order, patterns.get(index), index).extend(0, visitor)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean extend(int step, CopyVisitor visitor) {
@@ -58,16 +74,38 @@ final class SparseMatcher {
 
   private boolean place(int step, int vertex, CopyVisitor visitor) {
     copy[plan.order[step]] = vertex;
+    reported[plan.order[step]] = oldNumbers[vertex];
     if (step == copy.length - 1) {
-      return visitor.visit(index, copy);
+      return visitor.visit(index, reported);
     }
     if (degree(vertex) < pattern.degree(plan.order[step])) {
       return true;
     }
     toggleMarks(step, vertex);
-    boolean complete = extend(step + 1, visitor);
+    boolean complete = isDeadEnd(step) || extend(step + 1, visitor);
     toggleMarks(step, vertex);
     return complete;
+  }
+
+  /** Looks ahead, since the next step may have thousands of candidates and a later one none. */
+  private boolean isDeadEnd(int step) {
+    int placed = (2 << step) - 1;
+    for (int later = step + 2; later < copy.length; later++) {
+      int wanted = plan.adjacent[later] & placed;
+      if (wanted >>> step == 1 && !hasNeighborMarked(sparsest(wanted), wanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasNeighborMarked(int vertex, int wanted) {
+    for (int arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+      if (marks[targets[arc]] == wanted) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void toggleMarks(int step, int vertex) {

@@ -3,7 +3,6 @@ package io.fedit.listing;
 import io.fedit.graph.BitGraph;
 import io.fedit.graph.Graph;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -34,13 +33,7 @@ public final class Subgraphs {
     if (Recognizers.isInSubclass(graph, family)) {
       return true;
     }
-    List<Pattern> patterns = family.patterns();
-    for (int index = 0; index < patterns.size(); index++) {
-      if (!new SparseMatcher(graph, patterns.get(index), index).forEach(visitor)) {
-        return false;
-      }
-    }
-    return true;
+    return SparseMatcher.forEach(graph, family.patterns(), visitor);
   }
 
   /**

@@ -1,6 +1,8 @@
 package io.fedit.listing;
 
 import io.fedit.graph.Graph;
+import io.fedit.graph.Partition;
+import io.fedit.graph.internal.Renumbering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +11,8 @@ import java.util.stream.IntStream;
 
 /** Finds one copy: narrows the graph down to a part that must hold one, then matches there. */
 final class WitnessSearch {
+  private static final int LARGE_COMPONENT = 256;
+
   private WitnessSearch() {}
 
   static Optional<Witness> find(Graph graph, Family family) {
@@ -18,17 +22,46 @@ final class WitnessSearch {
           .flatMap(part -> match(graph, part, family));
     }
     Optional<Recognizer> recognizer = family.recognizer();
-    if (recognizer.isPresent()) {
+    // Cographs are recognised by removing twins, which is also the quickest way to their witness.
+    if (recognizer.isPresent() && !family.forbidsSameAs(Families.cograph())) {
       return recognizer.get().isFree(graph)
           ? Optional.empty()
           : match(graph, shrink(graph, family, recognizer.get()), family);
     }
-    if (Recognizers.isInSubclass(graph, family)) {
-      return Optional.empty();
+    for (int[] vertices : parts(graph, family)) {
+      Graph part = vertices.length == graph.vertexCount() ? graph : graph.induced(vertices);
+      if (!Recognizers.isInSubclass(part, family)) {
+        int[] kernel =
+            TwinKernel.of(part, Traits.mostTwins(family, true), Traits.mostTwins(family, false));
+        Optional<Witness> witness =
+            match(graph, Arrays.stream(kernel).map(v -> vertices[v]).toArray(), family);
+        if (witness.isPresent()) {
+          return witness;
+        }
+      }
     }
-    int[] kernel =
-        TwinKernel.of(graph, Traits.mostTwins(family, true), Traits.mostTwins(family, false));
-    return match(graph, kernel, family);
+    return Optional.empty();
+  }
+
+  /**
+   * Returns ascending sets that no copy spans: each large component, and all small ones together.
+   */
+  private static List<int[]> parts(Graph graph, Family family) {
+    if (!family.hasIndependentComponents()) {
+      return List.of(Renumbering.identity(graph.vertexCount()));
+    }
+    Partition components = Partition.components(graph);
+    List<int[]> parts = new ArrayList<>();
+    parts.add(
+        IntStream.range(0, graph.vertexCount())
+            .filter(v -> components.size(components.partOf(v)) < LARGE_COMPONENT)
+            .toArray());
+    for (int component = 0; component < components.count(); component++) {
+      if (components.size(component) >= LARGE_COMPONENT) {
+        parts.add(components.members(component));
+      }
+    }
+    return parts;
   }
 
   /**

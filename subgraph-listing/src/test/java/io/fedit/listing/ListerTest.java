@@ -72,12 +72,13 @@ class ListerTest {
     Graph graph = TestGraphs.random(random, 10);
     Pattern pattern = Oracle.randomPattern(random, 2 + random.nextInt(7));
     List<String> listed = new ArrayList<>();
-    new SparseMatcher(graph, pattern, 0)
-        .forEach(
-            (index, copy) -> {
-              assertThat(Oracle.isEmbedding(graph, pattern, copy)).isTrue();
-              return listed.add(Oracle.key(index, copy));
-            });
+    SparseMatcher.forEach(
+        graph,
+        List.of(pattern),
+        (index, copy) -> {
+          assertThat(Oracle.isEmbedding(graph, pattern, copy)).isTrue();
+          return listed.add(Oracle.key(index, copy));
+        });
     assertThat(listed.stream().sorted())
         .containsExactlyElementsOf(Oracle.copies(graph, Family.of("random", pattern)));
   }

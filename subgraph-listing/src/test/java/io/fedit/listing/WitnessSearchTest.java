@@ -55,6 +55,16 @@ class WitnessSearchTest {
     check(builder.addEdge(10, 11).addEdge(150_000, 150_001).build(), Families.split(), false);
   }
 
+  @Example
+  void findsTheOnlyCopyInTheLastOfSeveralLargeComponents() {
+    GraphBuilder paths = Graph.builder(1000);
+    for (int v = 1; v < 1000; v++) {
+      paths.addEdge(v, v % 300 == 1 && v < 900 ? v : v - 1);
+    }
+    check(paths.build(), Families.parse("C7"), true);
+    check(paths.addEdge(990, 996).build(), Families.parse("C7"), false);
+  }
+
   private static void check(Graph graph, Family family, boolean free) {
     Optional<Witness> found = Subgraphs.find(graph, family);
     assertThat(found.isEmpty()).as("%s", family).isEqualTo(free);
@@ -71,7 +81,7 @@ class WitnessSearchTest {
     for (int v = 1; v < n; v++) {
       int twin = random.nextInt(6) == 0 ? -1 : random.nextInt(v);
       for (int u = 0; u < v; u++) {
-        graph.set(u, v, twin < 0 || u == twin ? random.nextBoolean() : graph.hasEdge(u, twin));
+        graph.set(u, v, (twin < 0 || u == twin) ? random.nextBoolean() : graph.hasEdge(u, twin));
       }
     }
     return graph.toGraph();
