@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import com.sun.management.ThreadMXBean;
 import io.fedit.graph.BitGraph;
 import io.fedit.graph.Graph;
 import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.testing.TestGraphs;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -115,6 +117,27 @@ class ListerTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Lister.of(Families.cluster(), graph, ListingMethod.CENTRAL_EDGE))
         .withMessage("the lister central-edge takes none of [P3]");
+  }
+
+  @Example
+  void allocatesNothingForACopy() {
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    BitGraph graph = BitGraph.of(TestGraphs.random(new Random(1), 70, 0.2));
+    BitGraph skipped = BitGraph.empty(70);
+    long[] copies = {0};
+    CopyVisitor counter = (pattern, copy) -> ++copies[0] > 0;
+    for (ListingMethod method : ListingMethod.values()) {
+      Lister lister = Lister.of(Families.parse("P3,C4,P4,P5,claw"), graph, method);
+      lister.forEach(skipped, counter);
+      copies[0] = 0;
+      long before = thread.getCurrentThreadAllocatedBytes();
+      lister.forEach(skipped, counter);
+      for (int v = 1; v < 70; v++) {
+        lister.forEachThrough(0, v, counter);
+      }
+      // The JVM itself allocates a few bytes when it links and compiles.
+      assertThat(thread.getCurrentThreadAllocatedBytes() - before).isLessThan(copies[0] / 10);
+    }
   }
 
   /** Long induced cycles are rare in random graphs, so one is planted. */
