@@ -1,0 +1,5 @@
+/** fedit as a library. */
+@NullMarked
+package org.example.embedding;
+
+import org.jspecify.annotations.NullMarked;
