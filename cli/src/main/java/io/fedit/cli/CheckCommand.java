@@ -55,7 +55,9 @@ final class CheckCommand implements Subcommand {
     Instance instance = reading.read(file, terminal);
     Graph graph = instance.graph();
     List<Edits> solutions =
-        edits == null ? List.of(Edits.none(graph)) : StartFile.solutions(edits, graph, terminal);
+        edits == null
+            ? List.of(Edits.none(graph))
+            : SolutionInput.solutions(edits, graph, terminal);
     Verdict verdict = check(instance, family, solutions);
     if (json) {
       terminal.out().println(json(verdict, family, solutions.size()));

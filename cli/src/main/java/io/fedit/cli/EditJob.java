@@ -33,7 +33,8 @@ record EditJob(
     line.follow(() -> "reading");
     long begin = System.nanoTime();
     Instance instance = reading.read(input, terminal);
-    Edits start = search.start == null ? null : StartFile.read(search.start, instance, terminal);
+    Edits start =
+        search.start == null ? null : SolutionInput.start(search.start, instance, terminal);
     Duration readTime = Duration.ofNanos(System.nanoTime() - begin);
     Problem problem = search.problem(instance, family);
 

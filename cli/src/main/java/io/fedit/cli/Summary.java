@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 /** Tells a person in a few lines what {@code edit} found, and how good it is. */
 final class Summary {
   private static final int SIZES_SHOWN = 8;
+  private static final int HEADING_WIDTH = 13;
 
   private final Outcome outcome;
   private final Result result;
@@ -60,6 +61,9 @@ final class Summary {
     if (result.hasSolution()) {
       lines.add(row("Solution", solution()));
       lines.add(row("Quality", quality()));
+      if (result.status() == Status.FEASIBLE && !interrupted) {
+        lines.add(" ".repeat(HEADING_WIDTH) + "a longer --time-limit may narrow this gap");
+      }
       if (problem.isListing()) {
         lines.add(row("Listed", listing()));
       }
@@ -84,7 +88,7 @@ final class Summary {
   }
 
   static String row(String heading, String text) {
-    return heading + ":" + " ".repeat(12 - heading.length()) + text;
+    return heading + ":" + " ".repeat(HEADING_WIDTH - 1 - heading.length()) + text;
   }
 
   private boolean isOpen() {

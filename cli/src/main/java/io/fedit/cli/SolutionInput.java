@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** Reads solutions that the user hands in. */
-final class StartFile {
+final class SolutionInput {
   private static final int PEEK = 4096;
 
-  private StartFile() {}
+  private SolutionInput() {}
 
   /** Reads a skeleton, or else edits; of many solutions it takes the cheapest. */
-  static Edits read(Path file, Instance instance, Terminal terminal) {
+  static Edits start(Path file, Instance instance, Terminal terminal) {
     Graph graph = instance.graph();
     if (!Terminal.isStandard(file) && hasSkeletonHeader(file)) {
       return Edits.between(
