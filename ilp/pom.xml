@@ -23,6 +23,11 @@
       <artifactId>editing-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+    </dependency>
+    <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>graph-model</artifactId>
       <type>test-jar</type>

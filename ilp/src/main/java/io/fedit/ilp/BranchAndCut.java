@@ -1,0 +1,74 @@
+package io.fedit.ilp;
+
+import io.fedit.editing.Heuristics;
+import io.fedit.editing.Run;
+import io.fedit.editing.internal.Workers;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Branch-and-cut on the dual-ascent bound, in pure Java. One thread bounds the root while the
+ * others run the heuristic; then all of them draw nodes from one {@link Frontier}.
+ */
+final class BranchAndCut {
+  private final Run whole;
+  private final Model model;
+  private final List<Separator> separators;
+  private final Brancher.Rule rule;
+  private final Heuristics heuristics;
+  private final int workers;
+  private final Frontier frontier;
+  private volatile boolean rootIsDone;
+
+  BranchAndCut(Run run, List<Separator> separators, Brancher.Rule rule, Heuristics heuristics) {
+    this.whole = run;
+    this.model = new Model(run.problem());
+    this.separators = separators;
+    this.rule = rule;
+    this.heuristics = heuristics;
+    this.workers = Math.min(run.threads(), Model.roomForThreads(model.vertexCount()));
+    this.frontier = new Frontier(model, run, workers);
+  }
+
+  void solve() {
+    Workers.forEach(whole.withStopCondition(frontier::isAbandoned), workers, this::work);
+  }
+
+  private void work(Run run, int worker) {
+    SplittableRandom random = new SplittableRandom(run.seed() + worker);
+    if (worker > 0) {
+      improveUntilRootIsDone(run, random);
+    }
+    if (run.shouldStop()) {
+      frontier.abandon();
+      return;
+    }
+    Relaxation relaxation = new Relaxation(model, separators, run, random);
+    TreeSearch search =
+        new TreeSearch(run, frontier, relaxation, rule, new Improver(run, heuristics, random));
+    boolean finished = worker > 0 || search.searchRoot(bound -> frontier.hold(worker, bound));
+    rootIsDone = true;
+    // A worker that has not finished its task must keep holding that task's bound.
+    while (finished) {
+      Node node = frontier.next(worker);
+      if (run.shouldStop()) {
+        break;
+      } else if (node != null) {
+        finished = search.search(node);
+      } else {
+        frontier.awaitOffer();
+      }
+    }
+    frontier.abandon();
+    search.report();
+  }
+
+  private void improveUntilRootIsDone(Run run, SplittableRandom random) {
+    Run meanwhile = run.withStopCondition(() -> rootIsDone);
+    while (!meanwhile.shouldStop()) {
+      if (!heuristics.improve(meanwhile.withSeed(random.nextLong()))) {
+        frontier.awaitOffer();
+      }
+    }
+  }
+}

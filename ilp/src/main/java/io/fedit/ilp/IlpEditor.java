@@ -1,0 +1,127 @@
+package io.fedit.ilp;
+
+import com.google.inject.Inject;
+import io.fedit.editing.Editor;
+import io.fedit.editing.Heuristics;
+import io.fedit.editing.Option;
+import io.fedit.editing.Problem;
+import io.fedit.editing.Run;
+import io.fedit.editing.internal.KernelDriver;
+import io.fedit.graph.Edits;
+import io.fedit.graph.Graph;
+import io.fedit.graph.Partition;
+import io.fedit.listing.Family;
+import io.fedit.listing.Subgraphs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The exact editor on an integer program whose rows are generated as they are needed. */
+final class IlpEditor implements Editor {
+  private static final Option<Backend> BACKEND =
+      Option.choice(
+          "ilp.backend",
+          Backend.BRANCH_AND_CUT,
+          "What solves the program; scip and cp-sat load native libraries.");
+  private static final Option<Brancher.Rule> BRANCHING =
+      Option.choice(
+          "ilp.branching", Brancher.Rule.STRONG, "How branch-and-cut chooses its variable.");
+
+  private final Heuristics heuristics;
+  private final Map<String, Separator> separators;
+  private final Map<String, RowPolicy> policies;
+  private final Option<String> rows;
+
+  @Inject
+  IlpEditor(
+      Heuristics heuristics, Map<String, Separator> separators, Map<String, RowPolicy> policies) {
+    this.heuristics = heuristics;
+    this.separators = separators;
+    this.policies = policies;
+    rows =
+        Option.choice(
+            "ilp.rows",
+            "sparse",
+            policies.keySet(),
+            "Which forbidden subgraphs become rows for scip and cp-sat.");
+  }
+
+  @Override
+  public String description() {
+    return "Branch-and-cut, or row generation on a MIP solver: exact, for any family and costs.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(BACKEND, BRANCHING, rows);
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  /** A graph with a component too large for the matrices is left to others. */
+  @Override
+  public int priority(Problem problem) {
+    int largest = problem.graph().vertexCount();
+    if (Model.roomForThreads(largest) == 0 && problem.family().hasIndependentComponents()) {
+      Partition components = Partition.components(problem.graph());
+      largest = 0;
+      for (int part = 0; part < components.count(); part++) {
+        largest = Math.max(largest, components.size(part));
+      }
+    }
+    return Model.roomForThreads(largest) > 0 ? 80 : 0;
+  }
+
+  @Override
+  public void edit(Run run) {
+    Family family = run.problem().family();
+    List<Separator> applicable = new ArrayList<>();
+    separators.values().stream().filter(s -> s.holdsFor(family)).forEach(applicable::add);
+    if (!Implications.hasOwnRows(family)) {
+      applicable.add(new PatternRows(family));
+    }
+    KernelDriver.solve(run, heuristics, kernel -> solve(kernel, applicable));
+  }
+
+  private void solve(Run run, List<Separator> applicable) {
+    if (run.best().isEmpty()) {
+      offerEdgeless(run);
+    }
+    int n = run.problem().graph().vertexCount();
+    if (Model.roomForThreads(n) == 0) {
+      run.note(
+          "a component of " + n + " vertices is too large for ilp, and is left to the heuristic");
+      return;
+    }
+    Optional<MipSolver> mip = run.option(BACKEND).open(run);
+    if (mip.isPresent()) {
+      try (MipSolver solver = mip.get()) {
+        RowPolicy policy = Objects.requireNonNull(policies.get(run.option(rows)));
+        if (!new RowGeneration(run, solver, policy).solve()) {
+          return;
+        }
+      }
+    }
+    if (!run.shouldStop()) {
+      if (mip.isPresent()) {
+        run.note(
+            "the costs are too fine for a proof in floating point; branch-and-cut finishes it");
+      }
+      new BranchAndCut(run, applicable, run.option(BRANCHING), heuristics).solve();
+    }
+  }
+
+  /** With no heuristic installed, this is something to return at an early stop. */
+  private static void offerEdgeless(Run run) {
+    Problem problem = run.problem();
+    Graph edgeless = Graph.builder(problem.graph().labels()).build();
+    if (problem.mode().allowsDeletion() && Subgraphs.find(edgeless, problem.family()).isEmpty()) {
+      run.offer(Edits.between(problem.graph(), edgeless));
+    }
+  }
+}
