@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever a command throws into one line and an exit status. */
 final class Failures {
+  private static final Pattern CHOICES = Pattern.compile("\\[([\\w, ]+)] \\(case-insensitive\\)");
+
   private Failures() {}
 
   static ExitStatus report(Throwable thrown, Terminal terminal) {
@@ -77,24 +80,27 @@ final class Failures {
 
   private static String describe(ParameterException usage) {
     CommandSpec command = usage.getCommandLine().getCommandSpec();
+    String help = "see '" + command.qualifiedName() + " --help'";
     if (usage instanceof UnmatchedArgumentException unmatched) {
       String typed = unmatched.getUnmatched().get(0);
       if (unmatched.isUnknownOption()) {
         String flag = typed.split("=", 2)[0];
         String advice = Suggestions.forName(flag, command.optionsMap().keySet());
-        return "there is no flag '" + flag + "'; " + advice;
+        return "there is no flag '" + flag + "'; " + (advice.endsWith("?") ? advice : help);
       }
       if (!command.subcommands().isEmpty()) {
         String advice = Suggestions.forName(typed, command.subcommands().keySet());
         return "there is no command '" + typed + "'; " + advice;
       }
     }
-    return reason(usage) + "; see '" + command.qualifiedName() + " --help'";
+    return reason(usage) + "; " + help;
   }
 
   /** Returns picocli's message in the style of ours. */
   static String reason(ParameterException usage) {
     String text = String.valueOf(usage.getMessage()).replaceFirst("^Error: ", "");
-    return text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);
+    String choices =
+        CHOICES.matcher(text).replaceFirst(match -> match.group(1).toLowerCase(Locale.ROOT) + ",");
+    return choices.substring(0, 1).toLowerCase(Locale.ROOT) + choices.substring(1);
   }
 }

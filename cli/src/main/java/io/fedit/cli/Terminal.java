@@ -31,7 +31,9 @@ final class Terminal {
     this.interactive = interactive;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // The console of java.base is null without a terminal.
   static Terminal system() {
+    System.setProperty("jdk.console", "java.base");
     // Java cannot ask whether standard error alone is a terminal, so the launcher tells it.
     String told = System.getProperty("fedit.terminal");
     Terminal terminal =

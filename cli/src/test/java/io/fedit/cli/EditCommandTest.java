@@ -129,6 +129,8 @@ class EditCommandTest extends EditFixture {
   @Test
   void refusesBadValues() {
     edit(path, "--time-limit", "soon").isRefused("'soon' is not a time");
+    edit(path, "--only", "both").isRefused("one of insert, delete, but was 'both'");
+    edit(path, "--bogus").isRefused("'--bogus'; see 'fedit edit --help'");
     edit(path, "--threads", "0").isRefused("--threads");
     edit(path, "--max-cost", "-1").isRefused("--max-cost");
     edit(path, "--max-cost", "1e-999999999").isRefused("is not a number");
