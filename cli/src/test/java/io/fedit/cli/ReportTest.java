@@ -16,7 +16,7 @@ class ReportTest {
 
   @Test
   void refersToNothingOutsideAndHoldsEveryEdgeAndEdit() {
-    String page = page(SAMPLE);
+    String page = page(SAMPLE, "");
     assertThat(page).doesNotContain("http:", "https:", "src=", "{{");
     JsonNode data = data(page);
     JsonNode network = data.get("network");
@@ -31,7 +31,7 @@ class ReportTest {
   @ParameterizedTest
   @ValueSource(strings = {"small/karate.graph", "small/football.graph", "networks/Caltech36.edges"})
   void drawsCommunitiesApart(String name) {
-    JsonNode network = data(page(SharedData.path(name))).get("network");
+    JsonNode network = data(page(SharedData.path(name), "")).get("network");
     JsonNode x = network.at("/grouped/x");
     JsonNode y = network.at("/grouped/y");
     double within = Double.POSITIVE_INFINITY;
@@ -64,9 +64,7 @@ class ReportTest {
         clique.append(u).append(' ').append(v).append('\n');
       }
     }
-    JsonNode network =
-        data(Cli.runWithInput(clique.toString(), "edit", "-", "--report", "-").succeeds().out())
-            .get("network");
+    JsonNode network = data(page("-", clique.toString())).get("network");
     assertThat(network.at("/communities/0/size").asInt()).isEqualTo(460);
     assertThat(network.get("labels").size()).isEqualTo(447);
     assertThat(network.get("kept").size()).isEqualTo(447 * 446);
@@ -78,17 +76,17 @@ class ReportTest {
     for (int leaf = 0; leaf < 6000; leaf++) {
       stars.append("a a").append(leaf).append("\nb b").append(leaf).append('\n');
     }
-    JsonNode network =
-        data(Cli.runWithInput(stars.toString(), "edit", "-", "--report", "-").succeeds().out())
-            .get("network");
+    JsonNode network = data(page("-", stars.toString())).get("network");
     assertThat(network.get("communities").findValuesAsText("end"))
         .containsExactly("2499", "4998", "5000");
     assertThat(network.at("/labels/2499").asText()).isEqualTo("b");
     assertThat(network.at("/parents/4997").asInt()).isEqualTo(2499);
   }
 
-  private static String page(Path graph) {
-    return Cli.run("edit", graph, "--editor", "qtm", "--report", "-").succeeds().out();
+  private static String page(Object file, String input) {
+    return Cli.runWithInput(input, "edit", file, "--editor=qtm", "--set=qtm.rounds=4", "--report=-")
+        .succeeds()
+        .out();
   }
 
   private static JsonNode data(String page) {
