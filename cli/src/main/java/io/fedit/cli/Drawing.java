@@ -7,6 +7,8 @@ import java.util.Arrays;
 
 /** The report's two layouts. The unit is the least distance that vertices should keep. */
 final class Drawing {
+  // Vertices are nudged apart afterwards, so more pivots would only cost time.
+  private static final SparseStress STRESS = SparseStress.defaults().withPivots(100);
   private static final int ROUNDS = 150;
   // Smaller communities are no hairballs, and look best with all their edges.
   private static final int BACKBONE_FROM = 50;
@@ -59,7 +61,7 @@ final class Drawing {
 
   /** Lays a graph out within about {@code room * sqrt(n)} of the origin. */
   private static Points spread(Graph graph, double room) {
-    Points points = Points.of(SparseStress.defaults().layout(graph));
+    Points points = Points.of(STRESS.layout(graph));
     points.normalize(room * Math.sqrt(points.count()));
     double[] radii = new double[points.count()];
     Arrays.fill(radii, 0.5);

@@ -32,8 +32,8 @@ final class LayoutCommand implements Subcommand {
       description = "More pivots are more faithful, fewer are faster. Default: 200.")
   int pivots = 200;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 0.")
-  long seed;
+  @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 1.")
+  long seed = 1;
 
   @Mixin OutputFlags output = new OutputFlags();
   @Mixin InputFlags input = new InputFlags();

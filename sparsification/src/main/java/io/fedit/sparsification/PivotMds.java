@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Classical scaling from the distances to a few pivots (PivotMDS, by Brandes and Pich). */
 final class PivotMds {
-  private static final int MAX_PIVOTS = 50;
+  private static final int MAX_PIVOTS = 200;
   // Vertices at equal distances from all pivots would coincide, and then never part.
   private static final double JITTER = 0.1;
 
@@ -17,15 +17,14 @@ final class PivotMds {
 
   /** Returns a layout of a connected graph whose edges have a mean length of about 1. */
   static Layout layout(Graph graph, Pivots pivots, Random random) {
-    double[][] centred = doubleCentred(pivots, graph.vertexCount());
-    int k = centred.length;
+    float[][] centred = doubleCentred(pivots, graph.vertexCount());
+    int k = centred[0].length;
     double[][] gram = new double[k][k];
-    for (int a = 0; a < k; a++) {
-      for (int b = 0; b <= a; b++) {
-        for (int v = 0; v < centred[a].length; v++) {
-          gram[a][b] += centred[a][v] * centred[b][v];
-        }
-        gram[b][a] = gram[a][b];
+    double[] wide = new double[k];
+    for (float[] row : centred) {
+      Arrays.setAll(wide, pivot -> row[pivot]);
+      for (int a = 0; a < k; a++) {
+        addMultiple(gram[a], wide[a], wide);
       }
     }
     SingularValueDecomposition axes =
@@ -42,31 +41,42 @@ final class PivotMds {
     return new Layout(x, y);
   }
 
-  private static double[][] doubleCentred(Pivots pivots, int n) {
-    double[][] rows = new double[Math.min(MAX_PIVOTS, pivots.count())][n];
-    double[] columnMeans = new double[n];
-    for (int pivot = 0; pivot < rows.length; pivot++) {
-      float[] distances = pivots.distances(pivot);
-      double mean = 0;
-      for (int v = 0; v < n; v++) {
-        rows[pivot][v] = (double) distances[v] * distances[v];
-        mean += rows[pivot][v] / n;
-      }
-      for (int v = 0; v < n; v++) {
-        rows[pivot][v] -= mean;
-        columnMeans[v] += rows[pivot][v] / rows.length;
+  private static void addMultiple(double[] sum, double factor, double[] values) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * values[i];
+    }
+  }
+
+  /** Returns the squared distances by vertex and pivot, shifted so that all means are 0. */
+  private static float[][] doubleCentred(Pivots pivots, int n) {
+    int k = Math.min(MAX_PIVOTS, pivots.count());
+    double[] pivotMeans = new double[k];
+    for (int pivot = 0; pivot < k; pivot++) {
+      for (float distance : pivots.distances(pivot)) {
+        pivotMeans[pivot] += (double) distance * distance / n;
       }
     }
-    Arrays.setAll(rows, pivot -> MathArrays.ebeSubtract(rows[pivot], columnMeans));
+    float[][] rows = new float[n][k];
+    for (int v = 0; v < n; v++) {
+      float mean = 0;
+      for (int pivot = 0; pivot < k; pivot++) {
+        double distance = pivots.distances(pivot)[v];
+        rows[v][pivot] = (float) (distance * distance - pivotMeans[pivot]);
+        mean += rows[v][pivot] / k;
+      }
+      for (int pivot = 0; pivot < k; pivot++) {
+        rows[v][pivot] -= mean;
+      }
+    }
     return rows;
   }
 
   /** The projection's norm is the singular value; classical scaling wants its square root. */
-  private static double[] project(double[][] centred, double[] axis) {
-    double[] values = new double[centred[0].length];
-    for (int pivot = 0; pivot < centred.length; pivot++) {
-      for (int v = 0; v < values.length; v++) {
-        values[v] += axis[pivot] * centred[pivot][v];
+  private static double[] project(float[][] centred, double[] axis) {
+    double[] values = new double[centred.length];
+    for (int v = 0; v < values.length; v++) {
+      for (int pivot = 0; pivot < axis.length; pivot++) {
+        values[v] += axis[pivot] * centred[v][pivot];
       }
     }
     double norm = MathArrays.safeNorm(values);

@@ -11,8 +11,8 @@ import java.util.Random;
  * thesis). Each vertex heeds only its neighbours and k <em>pivots</em>, which stand for the regions
  * around them. Components are drawn one by one, starting from PivotMDS, and packed side by side.
  *
- * <p>Preparation takes O(k m) time, each of a bounded number of rounds O(k n + m), and memory is 8
- * k bytes for each vertex. The same graph and settings give the same layout. Immutable.
+ * <p>Preparation takes O(k m + k^2 n) time, each of a bounded number of rounds O(k n + m), and
+ * memory is 8 k bytes for each vertex. The same graph and settings give the same layout. Immutable.
  */
 public final class SparseStress {
   private final int pivots;
@@ -23,9 +23,9 @@ public final class SparseStress {
     this.seed = seed;
   }
 
-  /** Returns the settings of 200 pivots and the seed 0. */
+  /** Returns the settings of 200 pivots and the seed 1. */
   public static SparseStress defaults() {
-    return new SparseStress(200, 0);
+    return new SparseStress(200, 1);
   }
 
   /** Sets the pivots for each component, at least 3. With all vertices, this is full stress. */

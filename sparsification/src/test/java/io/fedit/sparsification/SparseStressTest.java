@@ -30,11 +30,15 @@ class SparseStressTest {
     FullStress stress = new FullStress(graph);
     Layout sparse = SparseStress.defaults().layout(graph);
     Random random = new Random(1);
-    Layout classical = PivotMds.layout(graph, Pivots.maxMin(graph, 50, random), random);
+    Layout classical = PivotMds.layout(graph, Pivots.maxMin(graph, 200, random), random);
     double full =
         Math.min(
             stress.of(stress.minimize(classical, 500)), stress.of(stress.minimize(sparse, 100)));
     assertThat(stress.of(sparse)).isLessThan(1.05 * full);
+    for (int seed = 2; seed <= 4; seed++) {
+      Layout other = SparseStress.defaults().withSeed(seed).layout(graph);
+      assertThat(stress.of(other)).as("seed %d", seed).isLessThan(1.05 * full);
+    }
     assertThat(stress.of(classical)).as("the start alone").isGreaterThan(1.05 * full);
   }
 
