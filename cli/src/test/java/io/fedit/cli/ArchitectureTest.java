@@ -1,0 +1,108 @@
+package io.fedit.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows between the modules. The command's class path has all that are shipped. */
+class ArchitectureTest {
+  private static final JavaClasses SHIPPED = importShipped();
+  private static final Set<String> EDITING = Set.of("graph", "listing", "editing");
+  private static final Map<String, Set<String>> USES =
+      Map.of(
+          "graph", Set.of(),
+          "listing", Set.of("graph"),
+          "editing", Set.of("graph", "listing"),
+          "sparsification", Set.of("graph", "listing"),
+          "qtm", EDITING,
+          "fpt", EDITING,
+          "ilp", EDITING,
+          "cli", Set.of("graph", "listing", "editing", "sparsification"));
+
+  private static JavaClasses importShipped() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    return new ClassFileImporter()
+        .withImportOption(
+            where -> !where.contains("/test-classes/") && !where.contains("-tests.jar"))
+        .importPackages("io.fedit");
+  }
+
+  @Test
+  void arrowsPointOneWay() {
+    assertThat(SHIPPED.stream().map(type -> type.getPackageName().split("\\.", -1)[2]).distinct())
+        .hasSameElementsAs(USES.keySet());
+    USES.forEach(
+        (module, allowed) -> {
+          String[] forbidden =
+              USES.keySet().stream()
+                  .filter(other -> !other.equals(module) && !allowed.contains(other))
+                  .map(other -> "io.fedit." + other + "..")
+                  .toArray(String[]::new);
+          noClasses()
+              .that()
+              .resideInAPackage("io.fedit." + module + "..")
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(forbidden)
+              .check(SHIPPED);
+        });
+  }
+
+  @Test
+  void heavyLibrariesStayInTheirModules() {
+    confine("com.google.ortools..", "io.fedit.ilp..");
+    confine("picocli..", "io.fedit.cli..");
+    confine("org.jgrapht..", "io.fedit.graph..");
+  }
+
+  private static void confine(String library, String module) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(module)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(SHIPPED);
+  }
+
+  @Test
+  void theLibraryNeverPrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.fedit.cli..")
+        .should(ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(SHIPPED);
+  }
+
+  @Test
+  void theCommandExposesOnlyItsMainClass() {
+    classes()
+        .that()
+        .resideInAPackage("io.fedit.cli")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .arePublic()
+        .should()
+        .be(Main.class)
+        .check(SHIPPED);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(SHIPPED.stream().map(JavaClass::getPackage).distinct())
+        .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+  }
+}
