@@ -5,10 +5,10 @@ import static io.fedit.graph.Forest.NO_PARENT;
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
 import io.fedit.qtm.Regions.Region;
-import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 
 /**
  * Simulated annealing of a skeleton: one long cooling of the whole graph, then short ones of its
@@ -61,11 +61,7 @@ final class Annealing {
     }
     int first =
         Math.min(MOST_FIRST_ROUNDS, Math.max(Math.min(total, 50), (int) (FIRST_SHARE * total)));
-    double nanos =
-        rounds.isPresent()
-            ? Double.POSITIVE_INFINITY
-            : FIRST_SHARE * (double) run.remaining().map(Duration::toNanos).orElseThrow();
-    Skeleton best = coolWhole(start, first, nanos, temperature);
+    Skeleton best = coolWhole(start, first, clock(rounds.isPresent()), temperature);
     reached.accept(best);
     double steps = (double) (total - first) * (double) graph.size();
     while (steps > 0 && !run.shouldStop()) {
@@ -76,13 +72,31 @@ final class Annealing {
     }
   }
 
-  /** Cools once on each thread, over so many rounds or, if that ends sooner, nanoseconds. */
-  private Skeleton coolWhole(Skeleton start, int length, double nanos, double temperature) {
+  /**
+   * Returns how far the first cooling must have come to end in time. A search by rounds ignores the
+   * clock until half its time is gone, so that it is repeatable unless the deadline is near.
+   */
+  private DoubleSupplier clock(boolean byRounds) {
+    if (run.remaining().isEmpty()) {
+      return () -> 0;
+    }
+    double time = nanosLeft();
+    return () -> {
+      double used = 1 - nanosLeft() / time;
+      return byRounds ? (used - 0.5) / 0.3 : used / FIRST_SHARE;
+    };
+  }
+
+  private double nanosLeft() {
+    return (double) run.remaining().orElseThrow().toNanos() + 1;
+  }
+
+  /** Cools once on each thread, over so many rounds or, if the clock says so, fewer. */
+  private Skeleton coolWhole(Skeleton start, int length, DoubleSupplier clock, double temperature) {
     double hottest =
         temperature > 0 ? temperature : (1.5 + 0.4 * spread(graph)) * Math.min(1, length / 30.0);
     Skeleton[] cooled = new Skeleton[run.threads()];
     long seed = noise.nextLong();
-    long began = System.nanoTime();
     Workers.forEach(
         run,
         cooled.length,
@@ -91,8 +105,7 @@ final class Annealing {
           double progress = 0;
           for (int round = 1; progress < 1 && !view.shouldStop(); round++) {
             rounds.cool(hottest, progress);
-            progress =
-                Math.max((double) round / length, (double) (System.nanoTime() - began) / nanos);
+            progress = Math.max((double) round / length, clock.getAsDouble());
           }
           cooled[index] = rounds.quench();
         });

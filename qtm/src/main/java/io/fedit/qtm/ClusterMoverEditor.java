@@ -54,7 +54,7 @@ final class ClusterMoverEditor implements Editor {
     rounds.descend(PLAIN_ROUNDS, 1, true);
     Workspace workspace = new Workspace(run, weights, rounds.skeleton());
     workspace.offer(workspace.start);
-    if (run.lowerBound() == 0 && !run.shouldStop()) {
+    if (!run.shouldStop()) {
       run.proveBound(PairPacking.lowerBound(new DegreeOrder(problem), 3, run::shouldStop));
     }
     ANNEALING.anneal(run, workspace, workspace.start, ClusterMove::new);

@@ -106,7 +106,7 @@ final class QtmEditor implements Editor {
   private static Skeleton startAndBound(
       Run run, SignedGraph weights, Noise noise, boolean anneals) {
     DegreeOrder order = null;
-    if (run.option(BOUND) && run.lowerBound() == 0) {
+    if (run.option(BOUND) && !run.shouldStop()) {
       order = new DegreeOrder(run.problem());
       run.proveBound(VertexPacking.lowerBound(order, run::shouldStop));
       if (anneals) {
