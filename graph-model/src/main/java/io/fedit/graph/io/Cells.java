@@ -32,13 +32,16 @@ final class Cells {
     if (text.isEmpty()) {
       return separator == ' ';
     }
-    if (" #%\uFEFF".indexOf(text.charAt(0)) >= 0 || text.endsWith(" ")) {
+    if (" #%`\uFEFF".indexOf(text.charAt(0)) >= 0 || text.startsWith("//") || text.endsWith(" ")) {
       return true;
     }
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       // A reader that guesses the separator might split at any of these.
-      if (c < ' ' || c == separator || c == '"' || (separator != '\t' && ",;|".indexOf(c) >= 0)) {
+      if (c < ' '
+          || c == separator
+          || c == '"'
+          || (separator != '\t' && ",;|\u00a0".indexOf(c) >= 0)) {
         return true;
       }
     }

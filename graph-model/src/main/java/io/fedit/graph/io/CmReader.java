@@ -2,7 +2,10 @@ package io.fedit.graph.io;
 
 import io.fedit.graph.internal.Pairs;
 
-/** Reads the cost matrices of cluster editing: n, n names, and the upper triangle, row by row. */
+/**
+ * Reads the cost matrices of cluster editing: n, n names, and the upper triangle, row by row. The
+ * names take a line each, or one line with tabs.
+ */
 final class CmReader {
   private CmReader() {}
 
@@ -19,7 +22,11 @@ final class CmReader {
         throw Counts.mismatch(lines, headerLine, "names", n, names.size());
       }
       if (lines.firstVisible() < lines.end) {
-        names.add(lines.text(), lines.number);
+        String[] cells = lines.text().split("\t", -1);
+        for (String name :
+            names.size() == 0 && cells.length == n ? cells : new String[] {lines.text()}) {
+          names.add(name, lines.number);
+        }
       }
     }
     PairList pairs = new PairList(lines.source);

@@ -113,7 +113,7 @@ final class EdgeListReader {
   private void readLone(Fields fields) {
     boolean explicit = fields.isPadded() || fields.count() > layout.target;
     String label = fields.text(layout.source);
-    boolean unsplit = label.contains("\t") || label.contains(",") || label.contains(";");
+    boolean unsplit = label.chars().anyMatch(c -> "\t,;\u00a0".indexOf(c) >= 0);
     if ((layout.weight != EdgeListLayout.NONE && !fields.isEmpty(layout.weight))
         || (!explicit && pairs.size > 0 && lines.isUnterminated())
         || (!explicit && unsplit && !fields.wasQuoted())) {
@@ -181,6 +181,9 @@ final class EdgeListReader {
           : source.error(
               loneLines.getLong(0),
               "expected two vertices, separated by a tab, comma, semicolon or space");
+    }
+    if (pairs.size == 0 && lone.isEmpty()) {
+      source.note("there is a header, but no row below it");
     }
     if (commentedEdges > 0) {
       source.note(

@@ -85,6 +85,9 @@ public final class GraphFiles {
   }
 
   private static GraphFormat format(Lines lines) {
+    if (lines.isEmpty()) {
+      throw lines.error("the file is empty");
+    }
     GraphFormat given = lines.source.options.format();
     return given != null ? given : FormatDetector.detect(lines);
   }

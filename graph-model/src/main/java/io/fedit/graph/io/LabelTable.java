@@ -60,6 +60,9 @@ final class LabelTable {
     if (labels.size() > Limits.VERTICES) {
       throw source.error(0, "there are more vertices than the limit of " + Limits.VERTICES);
     }
+    if (pool.size() > 0) {
+      LabelDoubts.note(labels, source);
+    }
     return labels;
   }
 

@@ -184,6 +184,14 @@ final class Lines {
     return count == SAMPLE_LINES;
   }
 
+  /** Returns whether there is no byte at all; for use before any line is read. */
+  boolean isEmpty() {
+    if (limit == 0 && !exhausted) {
+      fill();
+    }
+    return limit == 0;
+  }
+
   /** Returns whether this is a sample that ends before its file does. */
   boolean isPartial() {
     return partial;
@@ -231,9 +239,15 @@ final class Lines {
     return false;
   }
 
+  /** Returns whether the line starts with #, % or "// ", or is a code fence copied along. */
   boolean isComment() {
     int i = firstVisible();
-    return i < end && (bytes[i] == '#' || bytes[i] == '%');
+    return switch (i < end ? bytes[i] : 0) {
+      case '#', '%' -> true;
+      case '/' -> bytes[i + 1] == '/' && bytes[i + 2] == ' ';
+      case '`' -> bytes[i + 1] == '`' && bytes[i + 2] == '`';
+      default -> false;
+    };
   }
 
   /** Moves to the next line that is neither blank nor a comment. */

@@ -1,8 +1,8 @@
 package io.fedit.graph.io;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,14 +74,19 @@ record MatrixLayout(
   }
 
   private boolean namesMatch(Row header, List<Row> body) {
-    Set<String> unseen = new HashSet<>(names);
-    if (size < 2 || unseen.size() < size) {
-      return false;
-    }
+    List<String> unseen = new ArrayList<>();
+    names.forEach(name -> unseen.add(name.toLowerCase(Locale.ROOT)));
+    int matches = 0;
     for (Row row : body) {
-      if (!unseen.remove(row.cell(0))) {
-        return false;
-      }
+      matches += unseen.remove(row.cell(0).toLowerCase(Locale.ROOT)) ? 1 : 0;
+    }
+    // A few names may be wrong: the reader then says which.
+    boolean named =
+        size > 2
+            ? body.size() <= size + 1 && 2 * matches > body.size()
+            : matches == 2 && body.size() == 2;
+    if (size < 2 || !named) {
+      return false;
     }
     // Three columns could also be "a b c", "b 1 2", "c 3 4": edges with weights.
     return size > 2

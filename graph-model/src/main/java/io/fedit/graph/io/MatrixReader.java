@@ -13,6 +13,9 @@ final class MatrixReader {
     DeclaredLabels names = new DeclaredLabels(lines.source);
     layout.names().forEach(name -> names.add(Cells.unguard(name), layout.lastSkipped()));
     Labels labels = layout.names().isEmpty() ? Labels.numbered(n, 1) : names.labels();
+    if (layout.names().isEmpty() && n == 3 && lines.source.options.format() == null) {
+      lines.source.note("read three rows of three as a matrix; for edges, use --format edgelist");
+    }
     SquareMatrix matrix = new SquareMatrix(n);
     Fields fields = new Fields(lines, layout.separator());
     int first = layout.rowNames() ? 1 : 0;

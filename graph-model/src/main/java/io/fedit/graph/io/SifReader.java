@@ -1,9 +1,13 @@
 package io.fedit.graph.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 
 /** Reads SIF: {@code source type target...}, or a vertex alone. With tabs, labels hold spaces. */
 final class SifReader {
+  /** SIF has no header, but tables in its shape do. */
+  private static final List<String> HEADER = List.of("source", "interaction", "target");
+
   private SifReader() {}
 
   static ParsedGraph read(Lines lines) {
@@ -19,6 +23,9 @@ final class SifReader {
     while (fields.nextRow()) {
       if (fields.isEmpty(0) || fields.count() == 2) {
         throw fields.expected("'source type target', or a vertex alone", fields.isEmpty(0) ? 0 : 2);
+      }
+      if (pairs.size == 0 && Row.of(fields).names().equals(HEADER)) {
+        continue;
       }
       int source = table.code(fields, 0);
       if (fields.count() == 1) {

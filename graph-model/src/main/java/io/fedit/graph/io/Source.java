@@ -2,9 +2,11 @@ package io.fedit.graph.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -76,13 +78,13 @@ final class Source {
     return new Source(name, ReadOptions.defaults());
   }
 
-  /** Decodes UTF-8 or, if the bytes are not that, Windows-1252. */
+  /** Decodes UTF-8 and, where the bytes are not that, Windows-1252. */
   String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
     if (text.indexOf('\uFFFD') < 0 || isUtf8(bytes, from, to)) {
       return text;
     }
-    text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    text = decodeMixed(ByteBuffer.wrap(bytes, from, to - from));
     if (!legacyEncoding) {
       legacyEncoding = true;
       int first = 0;
@@ -93,6 +95,16 @@ final class Source {
       note("not UTF-8, so read as Windows-1252, as in " + example + "; --encoding names another");
     }
     return text;
+  }
+
+  private static String decodeMixed(ByteBuffer bytes) {
+    Charset legacy = Charset.forName("windows-1252");
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    CharBuffer text = CharBuffer.allocate(bytes.remaining());
+    while (utf8.decode(bytes, text, true).isError()) {
+      text.put(new String(new byte[] {bytes.get()}, legacy));
+    }
+    return text.flip().toString();
   }
 
   static boolean isUtf8(byte[] bytes, int from, int to) {

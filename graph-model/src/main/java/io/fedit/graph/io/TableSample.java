@@ -31,17 +31,23 @@ record TableSample(
       return blanks;
     }
     List<TableSample> candidates = new ArrayList<>();
+    TableSample headed = null;
     int most = 0;
     for (byte separator : SEPARATORS) {
       if (separator == Fields.BLANKS || lines.buffers(separator)) {
         TableSample sample =
             separator == Fields.BLANKS ? blanks : split(lines, separator, isHeader);
-        if (sample.showsHeader()) {
-          return sample;
+        if (sample.showsHeader() && (headed == null || sample.headerLine() < headed.headerLine())) {
+          headed = sample;
         }
         candidates.add(sample);
         most = Math.max(most, countSplit(sample.body()));
       }
+    }
+    // "# source target" may stand above rows that commas separate.
+    if (headed != null
+        && (headed != blanks || most == 0 || countSplit(blanks.below(blanks.header)) > 0)) {
+      return headed;
     }
     boolean csv = GraphFormat.ending(lines.source.name).equals("csv");
     for (TableSample sample : candidates) {
@@ -116,6 +122,10 @@ record TableSample(
       count += row.size() > 1 || row.padded() ? 1 : 0;
     }
     return count;
+  }
+
+  private long headerLine() {
+    return rows.get(header).line();
   }
 
   /** The rows below a header split as it does; those below a title need not. */

@@ -93,12 +93,16 @@ final class Tokens {
     char c = input.charAt(position);
     // GML has no use for commas, so one there is a decimal comma.
     boolean mark = PUNCTUATION.indexOf(c) >= 0 && (dot || c != ',');
-    return c > ' ' && c != '"' && !mark && !isEdgeOperator(position) && !startsComment();
+    return !isSpace(c) && c != '"' && !mark && !isEdgeOperator(position) && !startsComment();
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || c == '\u00a0';
   }
 
   private void skipSpace() {
     while (position < input.length()) {
-      if (input.charAt(position) <= ' ') {
+      if (isSpace(input.charAt(position))) {
         position++;
       } else if (input.charAt(position) == '#' || startsComment()) {
         String end = input.startsWith("/*", position) ? "*/" : "\n";

@@ -33,7 +33,7 @@ class EdgeListTest {
         "a,b,\nb,c,\n",
         "a\t\tb\nb\t\tc\n",
         "a\tb\nb c\n",
-        "# one\n% two\na b # three\n# four\nb c\n",
+        "# one\n% two\n// and more\na b # three\n# four\nb c\n",
         "\"a\",\"b\"\n\"b\" , \"c\"\n",
         "source,target\na,b\nb,c\n",
         "SOURCE\tTARGET\na\tb\nb\tc\n",
@@ -42,6 +42,8 @@ class EdgeListTest {
         "Friends, 2024\n\nSource;Target\na;b\nb;c\n",
         "My network\nsource target\na b\nb c\n",
         "My network\na,b\nb,c\n",
+        "```csv\na,b\nb,c\n```\n",
+        "# source target\na,b\nb,c\n",
         "sep=;\na;b\nb;c\n",
         "Person,Friend\na,b\nb,c\n",
         "protein1 protein2 combined_score\na b 900\nb c 150\n",
@@ -148,6 +150,10 @@ class EdgeListTest {
         arguments("4 3\n1 2\n2 3\n3 1\n", "counts the vertices"),
         arguments("a,b\n#c,d\n", "needs quotes"),
         arguments("1 2\n3\n", "one label"),
+        arguments("1 2\n2.0 3\n", "'2' and '2.0' look alike"),
+        arguments("Zo\u00eb,a\nZoe\u0308,a\n", "look alike"),
+        arguments("1 2\n2 3\n3 NA\n", "'NA' is a vertex too"),
+        arguments("source,target\n", "no row"),
         arguments("# Nodes: 3 Edges: 2\n1\t2\n", "declares 2 edges"));
   }
 

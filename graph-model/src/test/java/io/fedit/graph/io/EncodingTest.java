@@ -55,6 +55,13 @@ class EncodingTest {
   }
 
   @Test
+  void aStrayByteSpoilsNothingElse() {
+    byte[] bytes = "é? b\n".getBytes(UTF_8);
+    bytes[2] = (byte) 0x80;
+    assertThat(Reading.of("a", bytes, DEFAULTS).summary()).isEqualTo("b~é€");
+  }
+
+  @Test
   void everyGzipMemberOfASlowStreamIsRead() throws IOException {
     InputStream members =
         new SequenceInputStream(

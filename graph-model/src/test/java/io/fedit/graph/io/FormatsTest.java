@@ -59,6 +59,7 @@ class FormatsTest {
         arguments("cm", "2\na\nb\nnan\n", 4, "finite"),
         arguments("csv", ",a,b,c\na,0,1,2\nb,1,0,3\n", 3, "truncated"),
         arguments("csv", ",a,b\na,0,1.5\nb,2,0\n", 3, "--merge"),
+        arguments("csv", ",a,b,c\na,0,1,2\nz,1,0,3\nc,2,3,0\n", 3, "'z'"),
         arguments("matrix", ",a,b\na,0,1\nz,1,0\n", 3, "'z'"),
         arguments("mtx", "%%MatrixMarket matrix coordinate real general\n2 3 0\n", 2, "square"),
         arguments(

@@ -45,7 +45,7 @@ final class Samples {
         "p edge 4 2\nn 1 5\ne 1 2\ne 2 3\n",
         "p edge 4 2\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n");
     add(all, "dimacs", NUMBERED, "3\n1 2 1.5\n1 3 -2\n2 3 3\n");
-    add(all, "cm", NAMED, "3\na\nb\nc\n1.5\t-2\n3\n\n");
+    add(all, "cm", NAMED, "3\na\nb\nc\n1.5\t-2\n3\n\n", "3\na\tb\tc\n1.5 -2\n3\n");
     add(all, "cm", "7~a b=2", "2\na b\n7\n2\n");
     add(
         all,
@@ -71,7 +71,7 @@ final class Samples {
     add(all, "matrix", NUMBERED, ",1,2,3\n1,0,1.5,-2\n2,1.5,0,3\n3,-2,3,0\n");
     add(all, "matrix", PATH, "0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n");
     add(all, "sif", PATH, "2 pp 1 3\n4\n");
-    add(all, "sif", "a b~c d", "a b\tbinds to\tc d\n");
+    add(all, "sif", "a b~c d", "source\tinteraction\ttarget\na b\tbinds to\tc d\n");
     add(
         all,
         "net",

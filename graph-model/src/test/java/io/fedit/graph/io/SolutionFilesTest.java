@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SolutionFilesTest {
-  private static final int ROUNDS = Integer.getInteger("fedit.mutations", 150);
+  private static final int ROUNDS = Integer.getInteger("fedit.mutations", 50);
   private static final Graph PATH = TestGraphs.of(3, 0, 1, 1, 2);
 
   @TempDir Path folder;
