@@ -174,13 +174,18 @@ public final class Costs {
       long unlistedDeletion = complete ? 0 : deletion;
       long divisor = ArithmeticUtils.gcd(unlistedInsertion, unlistedDeletion);
       for (int i = 0; i < costs.size() && divisor != 1; i++) {
-        divisor = ArithmeticUtils.gcd(divisor, costs.getLong(i));
+        if (divisor == 0 || costs.getLong(i) % divisor != 0) {
+          divisor = ArithmeticUtils.gcd(divisor, costs.getLong(i));
+        }
       }
       divisor = Math.max(1, divisor);
       long[] arcCosts = new long[2 * listed.edgeCount()];
-      for (int i = 0; i < ends.size(); i++) {
-        arcCosts[listed.arc(ends.getInt(i), ends.getInt(i ^ 1))] = costs.getLong(i / 2) / divisor;
+      for (int i = 0; i < costs.size(); i++) {
+        int u = ends.getInt(2 * i);
+        int v = ends.getInt(2 * i + 1);
+        arcCosts[listed.arc(Math.min(u, v), Math.max(u, v))] = costs.getLong(i) / divisor;
       }
+      mirror(CsrGraph.of(listed), arcCosts);
       return new Costs(
           listed,
           arcCosts,
@@ -188,6 +193,16 @@ public final class Costs {
           unlistedDeletion / divisor,
           divisor,
           scale);
+    }
+
+    /** Copies to each arc that points down the cost of its reverse; those come in row order. */
+    private static void mirror(CsrGraph listed, long[] arcCosts) {
+      int[] next = listed.offsets().clone();
+      for (int u = 0; u < listed.vertexCount(); u++) {
+        for (int arc = next[u]; arc < listed.endArc(u); arc++) {
+          arcCosts[next[listed.target(arc)]++] = arcCosts[arc];
+        }
+      }
     }
 
     private static long checked(long cost) {

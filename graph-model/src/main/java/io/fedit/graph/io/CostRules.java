@@ -2,8 +2,8 @@ package io.fedit.graph.io;
 
 import io.fedit.graph.Costs;
 import io.fedit.graph.Graph;
-import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.Instance;
+import io.fedit.graph.internal.CsrGraph;
 import io.fedit.graph.io.ReadOptions.Weights;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -80,8 +80,7 @@ final class CostRules {
   }
 
   private Instance uniform(Graph graph) {
-    if (options.insertCost().equals(BigDecimal.ONE)
-        && options.deleteCost().equals(BigDecimal.ONE)) {
+    if (units(options.insertCost()) == scale && units(options.deleteCost()) == scale) {
       return Instance.of(graph);
     }
     return Instance.of(graph, defaultCosts(0).build());
@@ -95,7 +94,8 @@ final class CostRules {
 
   private Instance weighted(Graph all, MergedWeights weights) {
     boolean listed = options.weights() != Weights.UNWEIGHTED;
-    GraphBuilder edges = Graph.builder(all.labels());
+    int[] ends = new int[2 * all.edgeCount()];
+    int edges = 0;
     Costs.Builder costs = defaultCosts(all.vertexCount());
     int missing = 0;
     for (int u = 0; u < all.vertexCount(); u++) {
@@ -106,7 +106,8 @@ final class CostRules {
         }
         double weight = weights.weight(arc);
         if (Double.isNaN(weight) || weight >= threshold) {
-          edges.addEdge(u, v);
+          ends[2 * edges] = u;
+          ends[2 * edges++ + 1] = v;
         }
         if (Double.isNaN(weight)) {
           missing++;
@@ -118,7 +119,8 @@ final class CostRules {
     if (missing > 0) {
       source.note("kept " + Messages.count(missing, "edge") + " with no weight, at --delete-cost");
     }
-    return listed ? Instance.of(edges.build(), costs.build()) : uniform(edges.build());
+    Graph graph = edges == all.edgeCount() ? all : CsrGraph.fromEdges(all.labels(), ends, edges);
+    return listed ? Instance.of(graph, costs.build()) : uniform(graph);
   }
 
   private long units(double weight, int line) {

@@ -27,7 +27,7 @@ final class EdgeListReader {
     this.layout = new EdgeListLayout(lines);
     this.comments = new EdgeListComments(lines.sample());
     this.pairs = new PairList(source);
-    this.table = new LabelTable(source);
+    this.table = new LabelTable(source, pairs);
   }
 
   static ParsedGraph read(Lines lines) {
@@ -101,8 +101,7 @@ final class EdgeListReader {
     } else if (comments.bipartite) {
       add("L" + fields.text(layout.source), "R" + fields.text(layout.target), weight);
     } else {
-      int u = table.code(fields, layout.source);
-      pairs.add(u, table.code(fields, layout.target), weight, lines.number);
+      table.addPair(fields, layout.source, layout.target, weight);
     }
   }
 
@@ -191,8 +190,9 @@ final class EdgeListReader {
               + " a label that starts with # or % needs quotes");
     }
     int rowsAlone = lone.size();
+    table.flush();
     comments.check(lines, pairs, lone);
-    Labels labels = table.resolve(pairs, lone);
+    Labels labels = table.resolve(lone);
     if (rowsAlone > 0) {
       checkLone(labels, rowsAlone);
     }

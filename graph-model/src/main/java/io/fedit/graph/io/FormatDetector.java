@@ -148,7 +148,10 @@ final class FormatDetector {
       long u = fields.natural(0);
       long v = fields.natural(1);
       pairs &= fields.count() <= 3 && Math.min(u, v) >= 1 && Math.max(u, v) <= n;
-      if (++rows <= n) {
+      if (rows == 0 && n > 2 && fields.count() == n && !fields.isNumber(fields.count() - 1)) {
+        // All names stand in one line.
+        rows = n;
+      } else if (++rows <= n) {
         names &= !fields.isNumber(1) || !fields.isNumber(0);
       } else if (names && rows == n + 1 && fields.count() == n - 1 && fields.isNumber(0)) {
         return GraphFormat.CM;

@@ -14,34 +14,54 @@ import java.util.Arrays;
 final class LabelTable {
   private final Source source;
   private final TextPool pool = new TextPool();
+  private final PairList pairs;
+  private final TextBatch batch;
 
-  LabelTable(Source source) {
+  LabelTable(Source source, PairList pairs) {
     this.source = source;
+    this.pairs = pairs;
+    this.batch = new TextBatch(pool, pairs);
+  }
+
+  /** Adds the pair that two fields name. Its codes are in place only after {@link #flush}. */
+  void addPair(Fields fields, int one, int other, double weight) {
+    pairs.add(0, 0, weight, fields.lines.number);
+    setEnd(fields, one, 2 * pairs.size - 2);
+    setEnd(fields, other, 2 * pairs.size - 1);
+  }
+
+  private void setEnd(Fields fields, int field, int place) {
+    byte[] bytes = fields.lines.bytes;
+    int from = fields.from(field);
+    int to = fields.to(field);
+    int number = PlainNumbers.value(bytes, from, to);
+    if (number >= 0) {
+      pairs.ends[place] = number;
+    } else if (bytes[from] != '\'' && isAscii(bytes, from, to)) {
+      pool.checkRoom(to - from, source, fields.lines.number);
+      batch.add(bytes, from, to, place);
+    } else {
+      pairs.ends[place] = code(fields, field);
+    }
+  }
+
+  void flush() {
+    batch.flush();
   }
 
   /** Returns the code of a field, without the mark that kept it from being a formula. */
   int code(Fields fields, int field) {
-    byte[] bytes = fields.lines.bytes;
-    int from = fields.from(field);
-    int to = fields.to(field);
-    if (bytes[from] == '\'' || !isAscii(bytes, from, to)) {
-      return code(Cells.unguard(fields.text(field)), fields.lines.number);
-    }
-    return code(bytes, from, to, fields.lines.number);
+    return code(Cells.unguard(fields.text(field)), fields.lines.number);
   }
 
   int code(String label, long line) {
     byte[] bytes = label.getBytes(StandardCharsets.UTF_8);
-    return code(bytes, 0, bytes.length, line);
-  }
-
-  private int code(byte[] bytes, int from, int to, long line) {
-    long number = PlainNumbers.isPlain(bytes, from, to) ? Decimals.natural(bytes, from, to) : -1;
+    int number = PlainNumbers.value(bytes, 0, bytes.length);
     if (number >= 0) {
-      return (int) number;
+      return number;
     }
-    pool.checkRoom(to - from, source, line);
-    return ~pool.add(bytes, from, to);
+    pool.checkRoom(bytes.length, source, line);
+    return ~pool.add(bytes, 0, bytes.length);
   }
 
   private static boolean isAscii(byte[] bytes, int from, int to) {
@@ -52,8 +72,12 @@ final class LabelTable {
     return all >= 0;
   }
 
-  /** Replaces the codes in both lists by vertices, and returns the labels of those. */
-  Labels resolve(PairList pairs, IntArrayList lone) {
+  /**
+   * Replaces the codes of the pairs and of these vertices by vertices, and returns the labels of
+   * those.
+   */
+  Labels resolve(IntArrayList lone) {
+    flush();
     int[][] lists = {lone.elements(), pairs.ends};
     int[] sizes = {lone.size(), 2 * pairs.size};
     Labels labels = pool.size() == 0 ? byValue(lists, sizes) : byAppearance(lists, sizes);

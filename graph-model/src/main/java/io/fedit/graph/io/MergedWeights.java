@@ -13,6 +13,7 @@ final class MergedWeights {
 
   MergedWeights(ParsedGraph parsed, Graph all, double threshold, Source source) {
     PairList pairs = parsed.pairs();
+    pairs.groupWeighted(all.vertexCount());
     MergeRule rule = source.options.merge();
     boolean signOnly = source.options.weights() == ReadOptions.Weights.UNWEIGHTED;
     weights = new double[2 * all.edgeCount()];
@@ -23,7 +24,7 @@ final class MergedWeights {
       int u = Math.min(pairs.ends[2 * i], pairs.ends[2 * i + 1]);
       int v = Math.max(pairs.ends[2 * i], pairs.ends[2 * i + 1]);
       double weight = pairs.weight(i);
-      if (u == v || Double.isNaN(weight)) {
+      if (u == v) {
         continue;
       }
       int arc = all.arc(u, v);

@@ -7,6 +7,8 @@ final class PairList {
   /** The weight of a pair that has none. */
   static final double NO_WEIGHT = Double.NaN;
 
+  private static final int RANGE_BITS = 9;
+
   int[] ends = new int[64];
   int size;
 
@@ -47,6 +49,41 @@ final class PairList {
       // What is asked for may be a generous bound, so it goes on top of the estimate.
       ends = Arrays.copyOf(ends, 2 * (more + (int) Math.min(source.capacity(size), Limits.EDGES)));
     }
+  }
+
+  /**
+   * Keeps only the pairs that have a weight, grouped by ranges of their smaller vertex and else in
+   * order. Looking them up in a large graph then stays in the cache.
+   */
+  void groupWeighted(int vertexCount) {
+    int shift =
+        Math.max(RANGE_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(vertexCount) - RANGE_BITS);
+    int[] next = new int[(vertexCount >> shift) + 2];
+    for (int i = 0; i < size; i++) {
+      next[(Math.min(ends[2 * i], ends[2 * i + 1]) >> shift) + 1] +=
+          Double.isNaN(weight(i)) ? 0 : 1;
+    }
+    for (int range = 1; range < next.length; range++) {
+      next[range] += next[range - 1];
+    }
+    PairList grouped = new PairList(source);
+    grouped.size = next[next.length - 1];
+    grouped.ends = new int[2 * grouped.size];
+    grouped.weights = new double[grouped.size];
+    grouped.lines = new int[grouped.size];
+    for (int i = 0; i < size; i++) {
+      if (!Double.isNaN(weight(i))) {
+        int at = next[Math.min(ends[2 * i], ends[2 * i + 1]) >> shift]++;
+        grouped.ends[2 * at] = ends[2 * i];
+        grouped.ends[2 * at + 1] = ends[2 * i + 1];
+        grouped.weights[at] = weights[i];
+        grouped.lines[at] = lines[i];
+      }
+    }
+    size = grouped.size;
+    ends = grouped.ends;
+    weights = grouped.weights;
+    lines = grouped.lines;
   }
 
   boolean hasWeights() {

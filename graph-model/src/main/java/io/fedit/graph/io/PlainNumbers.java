@@ -106,9 +106,10 @@ final class PlainNumbers {
     return (int) (number >>> 32);
   }
 
-  /** Returns whether these digits are the one way to write a small number: 7, but not 007. */
-  static boolean isPlain(byte[] bytes, int from, int to) {
+  /** Returns the value of the one way to write a small number, as 7 is but 007 is not; or -1. */
+  static int value(byte[] bytes, int from, int to) {
     int length = to - from;
-    return length > 0 && length <= MAX_DIGITS && (bytes[from] != '0' || length == 1);
+    boolean plain = length > 0 && length <= MAX_DIGITS && (bytes[from] != '0' || length == 1);
+    return plain ? (int) Decimals.natural(bytes, from, to) : -1;
   }
 }

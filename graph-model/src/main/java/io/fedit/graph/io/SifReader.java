@@ -17,8 +17,8 @@ final class SifReader {
       tabs = sample.text().contains("\t");
     }
     Fields fields = new Fields(lines, tabs ? (byte) '\t' : Fields.BLANKS);
-    LabelTable table = new LabelTable(lines.source);
     PairList pairs = new PairList(lines.source);
+    LabelTable table = new LabelTable(lines.source, pairs);
     IntArrayList lone = new IntArrayList();
     while (fields.nextRow()) {
       if (fields.isEmpty(0) || fields.count() == 2) {
@@ -27,19 +27,18 @@ final class SifReader {
       if (pairs.size == 0 && Row.of(fields).names().equals(HEADER)) {
         continue;
       }
-      int source = table.code(fields, 0);
       if (fields.count() == 1) {
-        lone.add(source);
+        lone.add(table.code(fields, 0));
       }
       for (int i = 2; i < fields.count(); i++) {
         if (!fields.isEmpty(i)) {
-          pairs.add(source, table.code(fields, i), PairList.NO_WEIGHT, lines.number);
+          table.addPair(fields, 0, i, PairList.NO_WEIGHT);
         }
       }
     }
     if (pairs.size == 0 && lone.isEmpty()) {
       throw lines.error("the file is empty, or holds only comments");
     }
-    return ParsedGraph.of(table.resolve(pairs, lone), pairs);
+    return ParsedGraph.of(table.resolve(lone), pairs);
   }
 }

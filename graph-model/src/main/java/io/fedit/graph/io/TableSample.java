@@ -46,7 +46,9 @@ record TableSample(
     }
     // "# source target" may stand above rows that commas separate.
     if (headed != null
-        && (headed != blanks || most == 0 || countSplit(blanks.below(blanks.header)) > 0)) {
+        && (headed.separator != Fields.BLANKS
+            || most == 0
+            || countSplit(blanks.below(blanks.header)) > 0)) {
       return headed;
     }
     boolean csv = GraphFormat.ending(lines.source.name).equals("csv");

@@ -13,6 +13,9 @@ final class TextPool {
   private int[] offsets = new int[64];
   private int size;
 
+  @SuppressWarnings("UnusedVariable") // Only written, so that the compiler keeps the loads.
+  private int prefetched;
+
   /** Open addressing; a slot holds a hash in its upper half and an index plus one below. */
   private long[] slots = new long[64];
 
@@ -31,13 +34,34 @@ final class TextPool {
     }
   }
 
-  /** Returns the index of this text, which is added if it is new. */
-  int add(byte[] bytes, int from, int to) {
+  static int hash(byte[] bytes, int from, int to) {
     long sum = 0;
     for (int i = from; i < to; i++) {
       sum = (sum ^ bytes[i]) * 0x100000001b3L + 1;
     }
-    int hash = (int) HashCommon.mix(sum);
+    return (int) HashCommon.mix(sum);
+  }
+
+  /** Loads into the cache what adding texts with these hashes will most likely read. */
+  void prefetch(int[] hashes, int count) {
+    int[] found = new int[count];
+    for (int i = 0; i < count; i++) {
+      found[i] = (int) slots[hashes[i] & (slots.length - 1)];
+    }
+    for (int i = 0; i < count; i++) {
+      found[i] = offsets[Math.max(0, found[i] - 1)];
+    }
+    for (int i = 0; i < count; i++) {
+      prefetched += text[Math.min(found[i], text.length - 1)];
+    }
+  }
+
+  /** Returns the index of this text, which is added if it is new. */
+  int add(byte[] bytes, int from, int to) {
+    return add(bytes, from, to, hash(bytes, from, to));
+  }
+
+  int add(byte[] bytes, int from, int to, int hash) {
     int slot = hash & (slots.length - 1);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
       int index = (int) slots[slot] - 1;

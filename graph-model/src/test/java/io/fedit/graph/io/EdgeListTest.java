@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.fedit.graph.Graph;
+import io.fedit.graph.GraphBuilder;
+import io.fedit.graph.Labels;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,6 +220,18 @@ class EdgeListTest {
     String quoted = plain.toString().replaceAll("\\d+", "\"$0\"");
     assertThat(Reading.of("t", plain.toString()).instance().graph())
         .isEqualTo(Reading.of("t", quoted).instance().graph());
+  }
+
+  @Test
+  void manyLongLabelsKeepTheirPlaces() {
+    IntFunction<String> label = v -> "v".repeat(v % 700) + v;
+    StringBuilder text = new StringBuilder();
+    for (int v = 1; v < 3000; v++) {
+      text.append(label.apply(v - 1)).append('\t').append(label.apply(v)).append('\n');
+    }
+    GraphBuilder path = Graph.builder(Labels.computed(3000, label));
+    IntStream.range(1, 3000).forEach(v -> path.addEdge(v - 1, v));
+    assertThat(Reading.of("t", text.toString()).instance().graph()).isEqualTo(path.build());
   }
 
   @Test

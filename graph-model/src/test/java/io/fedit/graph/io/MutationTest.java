@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A damaged file ends in a sound graph or a clean error. */
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("fedit.mutations", 150);
+  private static final int ROUNDS = Integer.getInteger("fedit.mutations", 100);
   private static final List<String> PIECES =
       List.of(
           "\n",

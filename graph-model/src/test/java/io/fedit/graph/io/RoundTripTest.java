@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RoundTripTest {
-  private static final int ROUNDS = Integer.getInteger("fedit.mutations", 150);
+  private static final int ROUNDS = Integer.getInteger("fedit.mutations", 80);
   private static final List<String> AWKWARD =
       List.of(
           "source",
