@@ -6,7 +6,6 @@ import io.fedit.graph.BitGraph;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.internal.Renumbering;
-import io.fedit.listing.Family;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
 
@@ -16,14 +15,17 @@ import java.util.SplittableRandom;
  * vertex's edits. A {@link Repair} follows each flip.
  */
 final class Annealer {
-  private static final double HOT = 0.5;
-  private static final double COLD = 0.1;
+  private static final double HOT = 0.8;
+  private static final double COLD = 0.15;
+  private static final double WARM_SHARE = 0.9;
+  private static final double HEAD_START = 0.02;
   private static final double ALLOWANCE = 1;
   private static final int STEPS = 12;
   private static final int ANCHORED_STEPS = 40;
   private static final int MODELS = 3;
   private static final int UNDOS = 2;
-  private static final int POLISHED = 64;
+  private static final int POLISHED = 4;
+  private static final long POLISH_WORK = 2_000_000;
 
   private final Run run;
   private final Graph input;
@@ -31,9 +33,7 @@ final class Annealer {
   private final Repair repair;
   private final SplittableRandom random;
   private final double typicalCost;
-  private final boolean trueTwinsAreSafe;
-  private final boolean falseTwinsAreSafe;
-  private final boolean isolationIsSafe;
+  private final FamilyFacts facts;
   private final int[] order;
   private final IntArrayList ends = new IntArrayList();
   private double temperature;
@@ -41,33 +41,34 @@ final class Annealer {
   /** Starts from a solution. */
   Annealer(Run run, Edits start) {
     Problem problem = run.problem();
-    Family family = problem.family();
     this.run = run;
     this.input = problem.graph();
     this.draft = new Draft(problem, start);
     this.random = new SplittableRandom(run.seed());
     this.typicalCost = Math.max(1, (double) draft.cost() / Math.max(1, start.size()));
     this.repair = new Repair(draft, typicalCost, random, run::shouldStop);
-    this.trueTwinsAreSafe = family.canMergeTrueTwins();
-    this.falseTwinsAreSafe = family.canMergeFalseTwins();
-    this.isolationIsSafe = Fallback.allowsIsolatedVertices(family);
+    this.facts = FamilyFacts.of(problem.family());
     this.order = Renumbering.byDescendingDegree(input);
   }
 
-  /** Cools down once, within so many sweeps and so much work, and offers the best it saw. */
+  /**
+   * Cools down once in so many sweeps, and offers the best solution it saw. Moves that need repairs
+   * are left out whenever they have used more than their share of the work.
+   */
   void anneal(double sweeps, double work) {
     long start = repair.work();
     long moves = 0;
-    // The first sweep is cold: it builds on a crude start, and gains the most if time is short.
     for (double done = 0; done < 1 && !repair.spend(20); moves++) {
-      boolean warm = moves >= order.length && done < 0.9;
-      temperature = warm ? typicalCost * HOT * Math.pow(COLD / HOT, done / 0.9) : 0;
-      visit(order[(int) (moves % order.length)]);
+      // The first sweep is cold: it builds on a crude start, and gains the most if time is short.
+      boolean warm = moves >= order.length && done < WARM_SHARE;
+      temperature = warm ? typicalCost * HOT * Math.pow(COLD / HOT, done / WARM_SHARE) : 0;
+      double scheduled = (double) moves / sweeps / order.length;
+      double spent = (double) (repair.work() - start) / work;
+      visit(order[(int) (moves % order.length)], spent <= scheduled + HEAD_START);
       if (moves % order.length == order.length - 1) {
         run.announceCost(draft.bestCost());
       }
-      done =
-          Math.max((double) moves / sweeps / order.length, (double) (repair.work() - start) / work);
+      done = Math.max(scheduled, spent / 2);
     }
     draft.returnToBest();
     if (draft.cost() < run.bestCost()) {
@@ -75,14 +76,18 @@ final class Annealer {
     }
   }
 
-  private void visit(int v) {
+  private void visit(int v, boolean thoroughly) {
     long tolerated = tolerated();
-    if (!(reseat(v) && draft.cost() <= tolerated)) {
+    reseat(v, thoroughly ? Problem.INFINITE : tolerated - draft.cost() + 1);
+    if (thoroughly) {
+      polish(v);
+    }
+    if (draft.cost() > tolerated) {
       draft.rollBack(0);
     }
     draft.commit();
     draft.editsAt(v, ends);
-    for (int i = 0; i < UNDOS && !ends.isEmpty(); i++) {
+    for (int i = 0; thoroughly && i < UNDOS && !ends.isEmpty(); i++) {
       undo(v, draw(), Repair.ANYWHERE, tolerated());
       draft.commit();
     }
@@ -113,36 +118,44 @@ final class Annealer {
     }
   }
 
-  /** Gives a vertex a new neighbourhood, and returns whether the draft is free. */
-  private boolean reseat(int v) {
-    // The vertex as its own model stands for no neighbours at all.
-    int model = v;
+  /** Gives a vertex the best of a few neighbourhoods that add less than so much to the cost. */
+  private void reseat(int v, long ceiling) {
+    int model = -1;
     boolean adjacent = false;
-    long cheapest = random.nextInt(4) == 0 ? imitate(v, v, false, false) : Problem.INFINITE;
+    long cheapest = ceiling;
     for (int i = 0; i < MODELS; i++) {
-      boolean near = random.nextInt(4) > 0;
-      int other = near ? randomNeighbor(v) : randomNeighbor(randomNeighbor(v));
-      long change = other == v ? Problem.INFINITE : imitate(v, other, near, false);
+      // The vertex as its own model stands for no neighbours at all.
+      int kind = random.nextInt(12);
+      int other = kind == 0 ? v : kind < 4 ? randomNeighbor(randomNeighbor(v)) : randomNeighbor(v);
+      boolean near = kind >= 3 && other != v;
+      long change = imitate(v, other, near, false);
       if (change < cheapest) {
         model = other;
         adjacent = near;
         cheapest = change;
       }
     }
-    if (cheapest != Problem.INFINITE) {
+    if (model >= 0) {
       imitate(v, model, adjacent, true);
-      boolean safe = model == v ? isolationIsSafe : adjacent ? trueTwinsAreSafe : falseTwinsAreSafe;
-      if (!safe && !repair.run(0, v, Problem.INFINITE, 0)) {
+      boolean free =
+          model == v
+              ? facts.isolatedVertices || repair.run(0, v, Problem.INFINITE, 0)
+              : (adjacent ? facts.trueTwins : facts.falseTwins) || repair.areFreeTwins(v, model);
+      if (!free) {
         draft.rollBack(0);
       }
     }
+  }
+
+  /** Takes back edits of a vertex, with repairs at that vertex, until too many in a row fail. */
+  private void polish(int v) {
+    long end = repair.work() + POLISH_WORK;
     draft.editsAt(v, ends);
-    for (int failures = 0; failures < POLISHED && !ends.isEmpty(); ) {
+    for (int failures = 0; failures < POLISHED && !ends.isEmpty() && repair.work() < end; ) {
       long before = draft.cost();
       undo(v, draw(), v, before);
       failures = draft.cost() < before ? 0 : failures + 1;
     }
-    return true;
   }
 
   private int randomNeighbor(int v) {

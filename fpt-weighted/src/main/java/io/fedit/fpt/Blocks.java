@@ -21,7 +21,7 @@ final class Blocks {
   private Blocks() {}
 
   static boolean suit(Problem problem) {
-    return problem.mode().allowsDeletion() && Fallback.allowsIsolatedVertices(problem.family());
+    return problem.mode().allowsDeletion() && FamilyFacts.of(problem.family()).isolatedVertices;
   }
 
   static void edit(Run run, Consumer<Run> editor) {

@@ -119,6 +119,7 @@ final class Explorer {
   /** Goes to a node, and returns whether it has branches, which are then on the stack. */
   private boolean visit(int[] decisions, long parentBound) {
     nodes++;
+    goal.nodeVisited();
     if (!node.follow(decisions) || isPruned(Math.max(parentBound, node.cost())) || isLeaf()) {
       return false;
     }

@@ -4,10 +4,7 @@ import io.fedit.editing.Problem;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.internal.Pairs;
-import io.fedit.listing.Family;
-import io.fedit.listing.Pattern;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The solutions that take no search: no edge at all, or every edge. */
 final class Fallback {
@@ -45,19 +42,11 @@ final class Fallback {
         .or(() -> Optional.of(complete));
   }
 
-  /** Returns whether a free graph stays free when a vertex loses all its edges. */
-  static boolean allowsIsolatedVertices(Family family) {
-    return family.patterns().stream().allMatch(p -> degrees(p).allMatch(degree -> degree > 0));
-  }
-
   private static boolean allowsUniform(Problem problem, boolean complete) {
     return problem.family().patterns().stream()
         .filter(p -> p.size() <= problem.graph().vertexCount())
-        .noneMatch(p -> degrees(p).allMatch(degree -> degree == (complete ? p.size() - 1 : 0)));
-  }
-
-  private static IntStream degrees(Pattern p) {
-    return IntStream.range(0, p.size())
-        .map(v -> (int) IntStream.range(0, p.size()).filter(u -> p.hasEdge(u, v)).count());
+        .noneMatch(
+            p ->
+                FamilyFacts.degrees(p).allMatch(degree -> degree == (complete ? p.size() - 1 : 0)));
   }
 }

@@ -102,8 +102,8 @@ final class FptEditor implements Editor {
 
   private void solve(Run kernel, Strategies strategies) {
     if (SearchTree.fits(kernel.problem())) {
-      new SearchTree(kernel, new PairTable(kernel.problem()), strategies, Goal.improving(kernel))
-          .solve();
+      Goal goal = Goal.improving(kernel, new SecondOpinions(kernel, heuristics));
+      new SearchTree(kernel, new PairTable(kernel.problem()), strategies, goal).solve();
     } else {
       noteTooLarge(kernel, kernel.problem());
       SparsePacking.prove(kernel);

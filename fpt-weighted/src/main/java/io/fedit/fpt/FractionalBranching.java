@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 /** Branches on a pair that the relaxation leaves undecided, and that much weight rests on. */
 final class FractionalBranching implements BranchingRule.Selector {
   private static final double UNDECIDED = 0.05;
-  private static final int CONFLICTS = 64;
+  private static final int SAMPLED_CONFLICTS = 64;
 
   private final SearchNode node;
   private final Relaxation relaxation;
@@ -47,7 +47,7 @@ final class FractionalBranching implements BranchingRule.Selector {
     if (best >= 0) {
       return Branching.onPair(best, relaxation.value(best) > 0.5);
     }
-    int[] pairs = BranchingRules.fewestUnmarked(node, CONFLICTS);
+    int[] pairs = BranchingRules.fewestUnmarked(node, SAMPLED_CONFLICTS);
     IntArrays.mergeSort(pairs, (a, b) -> Double.compare(relaxation.value(b), relaxation.value(a)));
     return Branching.onConflict(pairs);
   }

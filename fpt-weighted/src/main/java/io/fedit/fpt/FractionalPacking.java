@@ -10,19 +10,24 @@ import java.util.List;
  * packing, and improves it for as long as that promises to prune the node.
  */
 final class FractionalPacking implements LowerBound.Estimator {
-  private static final int PASSES = 5;
-  private static final int WINDOW = 4;
+  private static final int PASSES = 8;
+
+  // Progress is judged after each window of rounds. A node is given up to branching if as many
+  // more windows as its patience would not close the gap.
+  private static final int WINDOW = 3;
   private static final int ROOT_WINDOW = 20;
-  private static final double PATIENCE = 3;
+  private static final double PATIENCE = 7;
   private static final double ROOT_PATIENCE = 30;
   private static final int MAX_WINDOWS = 100;
+
+  /** Covers the rounding of a cost to a double. */
+  private static final double MARGIN = 0x1p-50;
 
   private final SearchNode node;
   private final Relaxation relaxation;
   private final List<Separator> separators;
   private final IntArrayList rounded = new IntArrayList();
   private boolean atRoot = true;
-  private double value;
 
   FractionalPacking(SearchNode node) {
     this.node = node;
@@ -32,11 +37,10 @@ final class FractionalPacking implements LowerBound.Estimator {
   }
 
   @Override
-  public long bound(long givenLimit) {
+  public long bound(long limit) {
     int window = atRoot ? ROOT_WINDOW : WINDOW;
     double patience = atRoot ? ROOT_PATIENCE : PATIENCE;
     atRoot = false;
-    long limit = givenLimit;
     long bound = 0;
     double best = 0;
     double earlier = 0;
@@ -44,13 +48,13 @@ final class FractionalPacking implements LowerBound.Estimator {
       long before = node.cost();
       double further = relaxation.evaluate();
       bound = Math.max(bound, before + (long) Math.ceil(Math.min(further, 0x1p61)));
-      value = (double) before + further;
+      double value = (double) before + further;
       best = round <= 1 ? value : Math.max(best, value);
       if (bound > limit) {
         return bound;
       }
       boolean checkpoint = round > 0 && round % window == 0;
-      fixByReducedCosts((double) (limit - before) * (1 + 0x1p-50) - further, checkpoint);
+      fixByReducedCosts((double) (limit - before) * (1 + MARGIN) - further, checkpoint);
       if (!relaxation.pool().propagate()) {
         return Problem.INFINITE;
       }
@@ -97,7 +101,7 @@ final class FractionalPacking implements LowerBound.Estimator {
 
   private void fixIfDearer(int pair, double threshold) {
     double reduced = relaxation.reducedCost(pair);
-    if (Math.abs(reduced) * (1 - 0x1p-50) > threshold) {
+    if (Math.abs(reduced) * (1 - MARGIN) > threshold) {
       node.fix(pair, reduced < 0);
     }
   }

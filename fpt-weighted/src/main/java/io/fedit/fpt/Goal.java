@@ -14,9 +14,22 @@ interface Goal {
   /** Takes a solution that turned up on the way, and may turn up again. */
   default void shortcut(Edits solution) {}
 
+  /** Is told of every node that a thread visits. */
+  default void nodeVisited() {}
+
   /** Returns the goal of beating the run's best solution. */
   static Goal improving(Run run) {
+    return improving(run, () -> {});
+  }
+
+  /** Returns that goal, with something to do at every node. */
+  static Goal improving(Run run, Runnable atNode) {
     return new Goal() {
+      @Override
+      public void nodeVisited() {
+        atNode.run();
+      }
+
       @Override
       public long limit() {
         return Math.min(run.problem().maxCost(), run.bestCost() - 1);

@@ -14,8 +14,8 @@ import java.util.Optional;
  * {@link NastosGao}, and then rounds of an {@link Annealer}, each twice as long as the last.
  */
 final class GreedyEditor implements Editor {
-  private static final double SWEEPS = 30;
-  private static final double WORK = 5e8;
+  private static final double SWEEPS = 80;
+  private static final double WORK = 4e8;
   private static final long CONFLICTS = 20_000_000;
   private static final int MAX_COUNTED_VERTICES = 2000;
   private static final int FEW_EDITS = 10;
@@ -75,6 +75,7 @@ final class GreedyEditor implements Editor {
     Optional<Edits> trivial = Fallback.of(kernel.problem());
     if (trivial.isPresent()) {
       kernel.offer(trivial.get());
+      CorePeriphery.offer(kernel);
     } else if (SearchTree.fits(kernel.problem())) {
       ExactFinish.findAny(kernel);
     } else {

@@ -48,6 +48,10 @@ final class Listing {
       tables.add(new PairTable(problem));
       optima.set(i, minimal(tables.get(i), optima.get(i)));
     }
+    // Once the run has stopped, a check of minimality may have been cut short.
+    if (run.shouldStop()) {
+      return;
+    }
     run.list(reduction.lift(optima));
     for (PairTable pairs : tables) {
       if (run.shouldStop() || !search(pairs)) {
@@ -57,11 +61,11 @@ final class Listing {
     run.completeListing();
   }
 
-  private static Edits minimal(PairTable pairs, Edits optimal) {
+  private Edits minimal(PairTable pairs, Edits optimal) {
     long optimum = pairs.problem().cost(optimal);
     Edits minimal = optimal;
     Optional<Edits> smaller;
-    while ((smaller = Minimality.shrink(pairs, minimal, optimum)).isPresent()) {
+    while ((smaller = Minimality.shrink(pairs, minimal, optimum, run::shouldStop)).isPresent()) {
       minimal = smaller.get();
     }
     return minimal;
@@ -81,7 +85,8 @@ final class Listing {
 
           @Override
           public void leaf(Edits edits) {
-            if (!edits.equals(known) && Minimality.shrink(pairs, edits, optimum).isEmpty()) {
+            if (!edits.equals(known)
+                && Minimality.shrink(pairs, edits, optimum, run::shouldStop).isEmpty()) {
               combine(new Choice(edits, pairs.problem().cost(edits) - optimum), choices);
             }
           }

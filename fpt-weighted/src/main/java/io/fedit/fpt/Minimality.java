@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Looks for a smaller solution within a solution. It takes back one edit, and then branches on
@@ -16,12 +17,14 @@ import java.util.Optional;
  */
 final class Minimality {
   private final PairTable pairs;
+  private final BooleanSupplier stop;
   private final BitGraph graph;
   private final Lister lister;
   private final IntOpenHashSet revocable;
   private final IntArrayList revoked = new IntArrayList();
 
-  private Minimality(PairTable pairs, Edits solution, int[] cheap) {
+  private Minimality(PairTable pairs, Edits solution, int[] cheap, BooleanSupplier stop) {
+    this.stop = stop;
     this.pairs = pairs;
     this.graph = pairs.copyOfInput();
     solution.forEach(graph::toggle);
@@ -29,8 +32,9 @@ final class Minimality {
     this.revocable = new IntOpenHashSet(cheap);
   }
 
-  /** Returns a solution that is a proper subset of this one, if there is any. */
-  static Optional<Edits> shrink(PairTable pairs, Edits solution, long optimum) {
+  /** Returns a solution that is a proper subset of this one, if it finds any before the stop. */
+  static Optional<Edits> shrink(
+      PairTable pairs, Edits solution, long optimum, BooleanSupplier stop) {
     Problem problem = pairs.problem();
     long excess = problem.cost(solution) - optimum;
     int[] all = PairTable.pairsOf(solution);
@@ -38,7 +42,7 @@ final class Minimality {
     if (cheap.length == 0) {
       return Optional.empty();
     }
-    Minimality search = new Minimality(pairs, solution, cheap);
+    Minimality search = new Minimality(pairs, solution, cheap, stop);
     return search.revokeOneOf(cheap, excess)
         ? Optional.of(pairs.toEdits(Arrays.stream(all).filter(p -> !search.revoked.contains(p))))
         : Optional.empty();
@@ -47,7 +51,7 @@ final class Minimality {
   private boolean revokeOneOf(int[] choices, long budget) {
     for (int pair : choices) {
       revocable.remove(pair);
-      if (pairs.cost(pair) <= budget) {
+      if (pairs.cost(pair) <= budget && !stop.getAsBoolean()) {
         graph.toggle(pairs.source(pair), pairs.target(pair));
         revoked.add(pair);
         if (repair(budget - pairs.cost(pair))) {

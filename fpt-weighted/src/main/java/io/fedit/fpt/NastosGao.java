@@ -142,7 +142,7 @@ final class NastosGao {
   /** No pair is edited twice, which can leave conflicts. One vertex of each loses its edges. */
   private Optional<Edits> isolateLeftovers() {
     Problem problem = run.problem();
-    if (!problem.mode().allowsDeletion() || !Fallback.allowsIsolatedVertices(problem.family())) {
+    if (!problem.mode().allowsDeletion() || !FamilyFacts.of(problem.family()).isolatedVertices) {
       return Optional.empty();
     }
     Draft draft = new Draft(problem, node.edits());

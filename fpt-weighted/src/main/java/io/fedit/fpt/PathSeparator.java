@@ -7,8 +7,7 @@ import io.fedit.listing.Pattern;
  * two ends can be found one by one.
  */
 final class PathSeparator implements Separator {
-  private static final Pattern P4 = Pattern.parse("P4");
-  private static final Pattern C4 = Pattern.parse("C4");
+  private static final Shape PATH = new Shape(Pattern.parse("P4")).opening(0, 3);
 
   private final FractionalGraph point;
   private final RowPool pool;
@@ -19,8 +18,8 @@ final class PathSeparator implements Separator {
     this.pool = relaxation.pool();
   }
 
-  static boolean covers(Pattern pattern) {
-    return pattern.isIsomorphicTo(P4) || pattern.isIsomorphicTo(C4);
+  static boolean covers(Shape shape) {
+    return shape.invariant().equals(PATH.invariant());
   }
 
   @Override

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Separates the conflicts of any pattern. For each place of the pattern's first pair it looks for
- * the copy that is nearest to the point; one at a distance below 1 is violated. The effort for each
+ * Separates the copies of any shape. For each place of the pattern's first pair it looks for the
+ * copy that is nearest to the point; one at a distance below 1 is violated. The effort for each
  * place is capped, and the vertices that come first change from call to call.
  */
 final class PatternSeparator implements Separator {
@@ -58,7 +58,7 @@ final class PatternSeparator implements Separator {
               .orElseThrow();
       order[step] = next;
       for (int i = 0; i < step; i++) {
-        if (!shape.isSpare(order[i], next)) {
+        if (!shape.isOpen(order[i], next)) {
           (pattern.hasEdge(order[i], next) ? adjacent : apart)[step] |= 1 << i;
         }
       }
@@ -66,7 +66,7 @@ final class PatternSeparator implements Separator {
   }
 
   private long countEdges(int v, IntStream others) {
-    return others.filter(u -> shape.pattern().hasEdge(u, v) && !shape.isSpare(u, v)).count();
+    return others.filter(u -> shape.pattern().hasEdge(u, v) && !shape.isOpen(u, v)).count();
   }
 
   @Override

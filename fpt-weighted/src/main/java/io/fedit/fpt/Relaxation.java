@@ -12,12 +12,12 @@ import java.util.List;
  * violation of its row. All weights give a valid bound, however far from the optimum they are.
  */
 final class Relaxation implements SearchNode.Observer {
-  private static final double STEP = 0.4;
-  private static final double AUXILIARY_STEP = 1;
+  private static final double STEP = 2;
+  private static final double AUXILIARY_STEP = 4;
   private static final double OVERSHOOT = 1.5;
 
-  /** Far above the relative rounding error of a sum of as many terms as fit in memory. */
-  private static final double ROUNDING = 0x1p-52;
+  /** A sum is off by less than this times the number and the magnitude of its terms. */
+  private static final double ROUNDING = 0x1p-50;
 
   /** Beyond this many saved entries, a node starts from an earlier ancestor than its parent. */
   private static final long MAX_SAVED = 1 << 23;
@@ -124,7 +124,7 @@ final class Relaxation implements SearchNode.Observer {
       double cost = reduced[live.getInt(i)];
       bound += (cost - Math.abs(cost)) / 2;
     }
-    error = 4 * ROUNDING * (rows.count + live.size() + 1) * magnitude;
+    error = ROUNDING * (rows.count + live.size() + 1) * magnitude;
     return bound - error;
   }
 

@@ -4,7 +4,6 @@ import io.fedit.graph.BitGraph;
 import io.fedit.listing.CopyVisitor;
 import io.fedit.listing.Family;
 import io.fedit.listing.Lister;
-import io.fedit.listing.Pattern;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
@@ -26,10 +25,12 @@ final class Repair implements CopyVisitor {
 
   private final Draft draft;
   private final Lister lister;
+  private final Lister copies;
   private final int[][] shapes;
   private final BitGraph locked;
   private final double typicalCost;
-  private final int extraVertices;
+  private final boolean connected;
+  private final double workPerVertex;
   private final SplittableRandom random;
   private final BooleanSupplier stop;
   private final IntArrayList suspects = new IntArrayList();
@@ -46,10 +47,14 @@ final class Repair implements CopyVisitor {
     Family family = draft.problem().family();
     this.draft = draft;
     this.lister = Lister.ofConflicts(family, draft.graph());
-    this.shapes = Shape.endsOf(family);
+    this.shapes = FamilyFacts.of(family).conflictEnds;
     this.locked = BitGraph.empty(draft.graph().vertexCount());
     this.typicalCost = typicalCost;
-    this.extraVertices = family.patterns().stream().mapToInt(Pattern::size).max().orElseThrow() - 3;
+    this.copies = Lister.of(family, draft.graph());
+    this.connected = FamilyFacts.of(family).components;
+    this.workPerVertex =
+        draft.graph().wordsPerRow()
+            * family.patterns().stream().mapToDouble(p -> Math.pow(6, p.size() - 4) / 2).sum();
     this.random = random;
     this.stop = stop;
   }
@@ -95,6 +100,20 @@ final class Repair implements CopyVisitor {
     return suspects.isEmpty();
   }
 
+  /**
+   * Returns whether the draft is free, given that it was until one vertex became a twin of the
+   * other. A copy with only one of them would have been there before.
+   */
+  boolean areFreeTwins(int u, int v) {
+    spend(searchWork(u, v));
+    return copies.forEachThrough(u, v, (pattern, copy) -> false);
+  }
+
+  private long searchWork(int u, int v) {
+    int reach = connected ? draft.degree(u) + draft.degree(v) : draft.graph().vertexCount() / 4;
+    return (long) (workPerVertex * reach);
+  }
+
   private void suspect(int pair) {
     suspects.add(pair);
     locked.set(Draft.source(pair), Draft.target(pair), true);
@@ -111,10 +130,8 @@ final class Repair implements CopyVisitor {
     while (!suspects.isEmpty()) {
       int u = Draft.source(suspects.topInt());
       int v = Draft.target(suspects.topInt());
-      if (lister.forEachThrough(u, v, this)) {
-        long reach = 1 + draft.degree(u) + draft.degree(v);
-        spend(draft.graph().wordsPerRow() * (extraVertices > 1 ? reach * reach / 4 : reach));
-      }
+      boolean searchedAll = lister.forEachThrough(u, v, this);
+      spend(searchWork(u, v) / (searchedAll ? 1 : 8));
       if (spend(40 + 40L * sampled) || sampled > 0) {
         return !stuck && !stopped;
       }

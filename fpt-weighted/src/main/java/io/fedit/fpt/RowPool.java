@@ -2,7 +2,7 @@ package io.fedit.fpt;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.SplittableRandom;
 
 /**
@@ -14,7 +14,9 @@ final class RowPool {
   private final SearchNode node;
   private final int pairCount;
   private final SplittableRandom random = new SplittableRandom(0);
-  private final LongOpenHashSet known = new LongOpenHashSet();
+  // One more than the row for each hash. A collision would only move weight, and all weights are
+  // valid.
+  private final Long2IntOpenHashMap known = new Long2IntOpenHashMap();
   private final IntArrayList order = new IntArrayList();
   private final IntArrayList forced = new IntArrayList();
   private Rows rows = new Rows();
@@ -64,7 +66,9 @@ final class RowPool {
     rows = spare;
     spare = old;
     rows.clear();
+    // Clearing takes time by capacity, which the rows at the root would keep large.
     known.clear();
+    known.trim(4 * old.count + 16);
     order.clear();
     for (int row = 0; row < old.count; row++) {
       if (old.weights[row] > 0) {
@@ -105,13 +109,19 @@ final class RowPool {
       least += coefficient - Math.abs(coefficient);
       range += Math.abs(coefficient);
       hash +=
-          HashCommon.mix((long) rows.variables[entry] << 32 ^ Float.floatToRawIntBits(coefficient));
+          HashCommon.murmurHash3(
+              (long) rows.variables[entry] << 32 ^ Float.floatToRawIntBits(coefficient));
     }
     least /= 2;
     double room = least + range - need;
     contradictory |= room < 0;
-    // Of two rows that have become equal both stay, or the weight of one would be lost.
-    if (room < 0 || least >= need || !(known.add(hash) || weight > 0)) {
+    if (room < 0 || least >= need) {
+      rows.discard();
+      return;
+    }
+    int equal = known.putIfAbsent(hash, rows.count + 1) - 1;
+    if (equal >= 0) {
+      rows.weights[equal] += weight;
       rows.discard();
       return;
     }

@@ -62,7 +62,7 @@ public final class SearchNode {
     this.shortcuts = shortcuts;
     this.graph = pairs.copyOfInput();
     this.lister = Lister.ofConflicts(problem().family(), graph);
-    this.shapes = Shape.endsOf(problem().family());
+    this.shapes = FamilyFacts.of(problem().family()).conflictEnds;
     this.marked = new long[pairs.count() / Long.SIZE + 1];
     for (int pair = 0; pair < pairs.count(); pair++) {
       marked[pair >>> 6] |= pairs.cost(pair) == Problem.INFINITE ? 1L << pair : 0;

@@ -3,6 +3,7 @@ package io.fedit.fpt;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
+import io.fedit.graph.Instance;
 import io.fedit.graph.internal.Pairs;
 import java.util.Arrays;
 import java.util.Map;
@@ -55,7 +56,9 @@ final class SearchTree {
     SearchHistory history = new SearchHistory(pairs, run.lowerBound());
     do {
       long wanted = Math.max(history.lowerBound(), strategies.search().nextLimit(history));
-      long limit = Math.min(wanted, goal.limit());
+      // With neither a solution nor a maximum cost, rising limits might never reach an end.
+      boolean unbounded = goal.limit() == Instance.MAX_TOTAL_COST;
+      long limit = unbounded ? goal.limit() : Math.min(wanted, goal.limit());
       long open = search(limit);
       run.proveBound(Math.min(open, Math.min(limit, goal.limit()) + 1));
       history.add(limit, statistics.nodes(), statistics.prunedBounds());

@@ -2,45 +2,84 @@ package io.fedit.fpt;
 
 import io.fedit.listing.Family;
 import io.fedit.listing.Pattern;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** The conflicts of one pattern: its vertex pairs, less the spare one. Immutable. */
+/**
+ * A pattern with <em>open</em> pairs: whichever of those are edges, the graph is not free. So every
+ * solution edits one of the other pairs of a copy. Immutable.
+ */
 final class Shape {
   private final Pattern pattern;
-  private final int spare;
-  private final int[] ends;
+  // For each vertex, the other ends of its open pairs as a bit set.
+  private final int[] open;
 
-  Shape(Family family, Pattern pattern) {
-    this.pattern = pattern;
-    this.spare = family.sparePair(pattern).map(pair -> 1 << pair[0] | 1 << pair[1]).orElse(0);
-    int[] all = new int[pattern.size() * pattern.size()];
-    int count = 0;
-    for (int j = 0; j < pattern.size(); j++) {
-      for (int i = 0; i < j; i++) {
-        if (!isSpare(i, j)) {
-          all[count++] = i;
-          all[count++] = j;
-        }
-      }
-    }
-    this.ends = Arrays.copyOf(all, count);
+  Shape(Pattern pattern) {
+    this(pattern, new int[pattern.size()]);
   }
 
-  /** Returns the {@link #ends} of each pattern. */
+  private Shape(Pattern pattern, int[] open) {
+    this.pattern = pattern;
+    this.open = open;
+  }
+
+  /** Returns for each pattern the two vertices of each pair in turn, less the spare pair. */
   static int[][] endsOf(Family family) {
-    return family.patterns().stream().map(p -> new Shape(family, p).ends).toArray(int[][]::new);
+    int[][] ends = new int[family.patterns().size()][];
+    for (int i = 0; i < ends.length; i++) {
+      Shape whole = new Shape(family.patterns().get(i));
+      Shape shape =
+          family.sparePair(whole.pattern).map(p -> whole.opening(p[0], p[1])).orElse(whole);
+      ends[i] = shape.ends(false);
+    }
+    return ends;
   }
 
   Pattern pattern() {
     return pattern;
   }
 
-  boolean isSpare(int i, int j) {
-    return spare == (1 << i | 1 << j);
+  Shape opening(int i, int j) {
+    int[] more = open.clone();
+    more[i] |= 1 << j;
+    more[j] |= 1 << i;
+    return new Shape(pattern, more);
   }
 
-  /** Returns the two pattern vertices of each pair in turn. Do not modify it. */
-  int[] ends() {
-    return ends;
+  boolean isOpen(int i, int j) {
+    return (open[i] >>> j & 1) != 0;
+  }
+
+  /** Returns the two vertices of each open pair in turn, or of each other pair. */
+  int[] ends(boolean ofOpenPairs) {
+    IntArrayList ends = new IntArrayList();
+    for (int j = 0; j < open.length; j++) {
+      for (int i = 0; i < j; i++) {
+        if (isOpen(i, j) == ofOpenPairs) {
+          ends.add(i);
+          ends.add(j);
+        }
+      }
+    }
+    return ends.toIntArray();
+  }
+
+  /** Returns a value that isomorphic shapes share, and few others. */
+  List<Integer> invariant() {
+    return IntStream.range(0, open.length)
+        .map(v -> neighbors(v).map(u -> color(u) * color(u)).sum() * 1009 + color(v))
+        .sorted()
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the ends of a vertex's edges that are not open. */
+  IntStream neighbors(int v) {
+    return IntStream.range(0, open.length).filter(u -> pattern.hasEdge(u, v) && !isOpen(u, v));
+  }
+
+  private int color(int v) {
+    return (int) neighbors(v).count() * Pattern.MAX_SIZE + Integer.bitCount(open[v]);
   }
 }

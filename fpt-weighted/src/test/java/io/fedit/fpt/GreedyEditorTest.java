@@ -43,15 +43,27 @@ class GreedyEditorTest {
   }
 
   @Test
-  void beatsTheTrivialSolutionsInEveryMode() {
+  void comesCloseToTheOptimumInEveryMode() {
     Random random = new Random(3);
     for (int round = 0; round < 18; round++) {
-      Graph graph = TestGraphs.random(random, 16, 0.4);
+      Graph graph = TestGraphs.random(random, 12, 0.4);
       Problem problem =
           Problem.of(RandomProblems.instance(random, graph), Families.builtIn().get(round % 6))
               .withMode(EditMode.values()[round / 6]);
+      long optimum = problem.cost(Cases.EDITORS.named("fpt").edit(problem).edits());
       assertThat(problem.cost(GREEDY.withThreads(1 + round % 2).edit(problem).edits()))
-          .isLessThanOrEqualTo(problem.cost(Fallback.of(problem).orElseThrow()));
+          .isBetween(optimum, optimum + optimum / 4 + 1);
+    }
+  }
+
+  @Test
+  void provesSplitGraphsOptimalUnderUnitCosts() {
+    Random random = new Random(4);
+    for (int round = 0; round < 100; round++) {
+      Problem problem = Problem.of(TestGraphs.random(random, 7), Families.split());
+      Result result = GREEDY.edit(problem, Budget.of(Duration.ZERO));
+      assertThat(result.lowerBound().longValueExact()).isEqualTo(BruteForce.optimum(problem));
+      assertThat(result.cost()).isEqualTo(result.lowerBound());
     }
   }
 

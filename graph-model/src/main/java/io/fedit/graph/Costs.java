@@ -49,7 +49,15 @@ public final class Costs {
    * {@code 1 / scale}: with a scale of 100, 250 means 2.5.
    */
   public static Builder builder(int vertexCount, long scale) {
-    return new Builder(vertexCount, scale);
+    return new Builder(vertexCount, 1, scale);
+  }
+
+  /**
+   * Starts costs for another graph, with these costs for unlisted pairs. They are given to the
+   * builder in these units, and are worth the same in the user's scale.
+   */
+  public Builder derive(int vertexCount) {
+    return new Builder(vertexCount, step, scale).insertion(insertion).deletion(deletion);
   }
 
   /** Returns the units it costs to insert an unlisted pair. */
@@ -126,17 +134,19 @@ public final class Costs {
   /** Collects costs, none of them negative. Not thread-safe. */
   public static final class Builder {
     private final int vertexCount;
+    private final long step;
     private final long scale;
     private final IntArrayList ends = new IntArrayList();
     private final LongArrayList costs = new LongArrayList();
     private long insertion;
     private long deletion;
 
-    private Builder(int vertexCount, long scale) {
+    private Builder(int vertexCount, long step, long scale) {
       if (scale <= 0) {
         throw new IllegalArgumentException("the scale must be positive: " + scale);
       }
       this.vertexCount = vertexCount;
+      this.step = step;
       this.scale = scale;
       this.insertion = scale;
       this.deletion = scale;
@@ -191,7 +201,7 @@ public final class Costs {
           arcCosts,
           unlistedInsertion / divisor,
           unlistedDeletion / divisor,
-          divisor,
+          Math.multiplyExact(divisor, step),
           scale);
     }
 

@@ -27,7 +27,7 @@ public final class Kernel {
     this.classes = classes;
     boolean merged = classes.count() < vertices.length;
     Instance instance = merged ? Twins.merge(part, classes) : part;
-    this.unit = merged ? instance.costs().toDecimal(1).longValueExact() : 1;
+    this.unit = merged ? part.costs().toUnits(instance.costs().toDecimal(1)) : 1;
     this.problem =
         whole.maxCost() == Instance.MAX_TOTAL_COST
             ? whole.on(instance)

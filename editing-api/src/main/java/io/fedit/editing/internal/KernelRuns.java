@@ -77,6 +77,10 @@ public final class KernelRuns {
       whole.proveBound(boundSum);
       if (withoutSolution == 0) {
         whole.announceCost(costSum);
+        // The first solution that is good enough may be all that the caller waits for.
+        if (costSum <= whole.problem().maxCost() && whole.bestCost() > whole.problem().maxCost()) {
+          exchange();
+        }
       }
     }
     return whole.isSolved();

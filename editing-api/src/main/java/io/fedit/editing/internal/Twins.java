@@ -46,15 +46,12 @@ final class Twins {
     return Partition.of(ids);
   }
 
-  /** Returns the instance with a vertex for each class. Its scale is the given instance's unit. */
+  /** Returns the instance with a vertex for each class. Its unit may be a larger one. */
   static Instance merge(Instance instance, Partition classes) {
     int[] first = new int[classes.count()];
     Arrays.setAll(first, part -> classes.members(part)[0]);
     Instance single = instance.induced(first);
-    Costs.Builder costs =
-        Costs.builder(first.length, 1)
-            .insertion(instance.costs().insertion())
-            .deletion(instance.costs().deletion());
+    Costs.Builder costs = instance.costs().derive(first.length);
     single.costs().listedPairs().forEachEdge((a, b) -> costs.set(a, b, single.cost(a, b)));
     for (int a = 0; a < first.length; a++) {
       for (int b = 0; classes.size(a) > 1 && b < first.length; b++) {
