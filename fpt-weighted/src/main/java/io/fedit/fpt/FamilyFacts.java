@@ -106,9 +106,9 @@ final class FamilyFacts {
       graph.set(closed[i], closed[i + 1], shape.pattern().hasEdge(closed[i], closed[i + 1]));
     }
     int[] open = shape.ends(true);
-    for (int edges = 0; edges < 1 << open.length / 2; edges++) {
+    for (int edges = 0; edges < 1 << (open.length / 2); edges++) {
       for (int i = 0; i < open.length; i += 2) {
-        graph.set(open[i], open[i + 1], (edges >>> i / 2 & 1) != 0);
+        graph.set(open[i], open[i + 1], (edges >>> (i / 2) & 1) != 0);
       }
       if (Subgraphs.find(graph.toGraph(), family).isEmpty()) {
         return false;

@@ -15,6 +15,11 @@ public final class KernelDriver {
   /** Up to this size kernels are solved side by side; a larger one gets all threads. */
   private static final int SMALL = 32;
 
+  /** Up to this size a proof takes less time than a heuristic's usual search. */
+  private static final int TINY = 10;
+
+  private static final double TINY_EFFORT = 0.02;
+
   /** A shorter turn would go into setting up. */
   private static final Duration SHORTEST_TURN = Duration.ofMillis(50);
 
@@ -42,11 +47,19 @@ public final class KernelDriver {
     int[] bare =
         Arrays.stream(all).filter(i -> driver.runs.get(i).bestCost() == Problem.INFINITE).toArray();
     Run firstHalf = run.remaining().map(left -> run.withTimeLimit(left.dividedBy(2))).orElse(run);
-    driver.round(firstHalf, bare, true, heuristics::improve);
+    driver.round(
+        firstHalf,
+        bare,
+        true,
+        kernel -> heuristics.improve(isTiny(kernel) ? kernel.withEffort(TINY_EFFORT) : kernel));
     int[] open = all;
     while (open.length > 0 && !run.shouldStop()) {
       open = driver.round(run, open, false, exact);
     }
+  }
+
+  private static boolean isTiny(Run kernel) {
+    return kernel.problem().graph().vertexCount() <= TINY;
   }
 
   /** Gives each unsolved kernel a turn, and returns those that could have used a longer one. */
