@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Edits {
   private final Graph graph;
   private final long[] pairs;
+  private volatile int insertions = -1;
 
   private Edits(Graph graph, long[] pairs) {
     this.graph = graph;
@@ -76,11 +78,10 @@ public final class Edits {
 
   /** Counts the insertions. */
   public int insertions() {
-    int count = 0;
-    for (int i = 0; i < pairs.length; i++) {
-      count += isInsertion(i) ? 1 : 0;
+    if (insertions < 0) {
+      insertions = (int) IntStream.range(0, pairs.length).filter(this::isInsertion).count();
     }
-    return count;
+    return insertions;
   }
 
   /** Counts the deletions. */

@@ -26,6 +26,15 @@ final class DegreeOrder {
     return problem.cost(original[u], original[v]);
   }
 
+  /** Returns the first arc from u to a vertex that comes after it. */
+  int firstArcDown(int u) {
+    int arc = graph.firstArc(u);
+    while (arc < graph.endArc(u) && graph.target(arc) < u) {
+      arc++;
+    }
+    return arc;
+  }
+
   /** Counts the neighbours of one end of an arc's edge that the other end lacks. */
   int exclusiveNeighbors(int end, int arc) {
     return graph.degree(end) - 1 - triangles[arc];

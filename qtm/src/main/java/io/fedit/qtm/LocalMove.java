@@ -124,10 +124,11 @@ final class LocalMove implements Mover {
       placement.weigh(picked[i], weight);
     }
     double score = placement.scoreAtHome();
-    if (score == weight * (to - from) && noise.temperature() == 0) {
+    int weighed = atHome + weighOtherTrees(abroad, score);
+    // With every neighbour in reach joined and nothing inserted, no other place is as good.
+    if (score == weight * weighed && noise.temperature() == 0) {
       return 0;
     }
-    int weighed = atHome + weighOtherTrees(abroad, score);
     return finish(1, score, weighed * (weight + graph.penalty));
   }
 

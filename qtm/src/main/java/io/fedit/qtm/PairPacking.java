@@ -40,8 +40,8 @@ final class PairPacking {
       if (u % 64 == 63 && (stop.getAsBoolean() || packing.spent.size() > MOST_PAIRS)) {
         break;
       }
-      for (int arc = graph.endArc(u) - 1; arc >= graph.firstArc(u); arc--) {
-        boolean packed = graph.target(arc) < u;
+      for (int arc = order.firstArcDown(u) - 1; arc >= graph.firstArc(u); arc--) {
+        boolean packed = true;
         while (packed && !packing.exhausted.get(arc)) {
           packed = pathVertices == 3 ? packing.packP3(u, arc) : packing.packP4(u, arc);
         }

@@ -5,6 +5,7 @@ import io.fedit.graph.Costs;
 import io.fedit.graph.Graph;
 import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.Instance;
+import io.fedit.graph.Labels;
 import io.fedit.graph.internal.CsrGraph;
 import io.fedit.graph.internal.Renumbering;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +137,14 @@ final class SignedGraph {
 
   /** Returns the graph whose vertex i is {@code order[i]}. */
   SignedGraph renumbered(int[] order) {
-    return induced(order, Renumbering.inverse(order));
+    if (weights != null) {
+      return induced(order, Renumbering.inverse(order));
+    }
+    // This way the rows come out sorted, and the move of a hub sweeps through memory in order.
+    Graph graph = new CsrGraph(Labels.numbered(order.length, 0), offsets, targets);
+    CsrGraph sorted = Renumbering.apply(graph, order);
+    return new SignedGraph(
+        sorted.offsets(), sorted.targets(), null, edgeWeight, penalty, typicalCost);
   }
 
   /**

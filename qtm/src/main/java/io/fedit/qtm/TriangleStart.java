@@ -45,10 +45,7 @@ final class TriangleStart {
 
   private void place(int u) {
     int end = graph.endArc(u);
-    int first = end;
-    while (first > graph.firstArc(u) && graph.target(first - 1) > u) {
-      first--;
-    }
+    int first = order.firstArcDown(u);
     int elected = parents[u];
     for (int arc = first; arc < end; arc++) {
       int v = graph.target(arc);

@@ -43,10 +43,10 @@ final class VertexPacking {
   }
 
   private long packAt(int u) {
-    for (int arc = graph.endArc(u) - 1; arc >= graph.firstArc(u); arc--) {
+    for (int arc = order.firstArcDown(u) - 1; arc >= graph.firstArc(u); arc--) {
       int v = graph.target(arc);
       // The cheap half of the test first: most vertices have no neighbour of their own.
-      if (v > u || order.exclusiveNeighbors(u, arc) == 0 || removed[v]) {
+      if (order.exclusiveNeighbors(u, arc) == 0 || removed[v]) {
         continue;
       }
       int a = exclusiveNeighbor(u, v);

@@ -10,6 +10,9 @@ import java.util.Arrays;
  * Algorithms for Graph Sparsification</i>, algorithm 2).
  */
 public final class Triangles {
+  /** The rows of this many lows are fetched in one tight loop, where their cache misses overlap. */
+  private static final int BATCH = 64;
+
   private Triangles() {}
 
   /** Returns the number of triangles on each arc's edge. */
@@ -41,6 +44,8 @@ public final class Triangles {
     int[] cursor = offsets.clone();
     byte[] adjacent = new byte[n];
     int[] asMiddle = new int[n];
+    int[] firstMiddle = new int[BATCH];
+    int last = targets.length - 1;
     for (int top = 0; top < n; top++) {
       int first = cursor[top];
       int end = offsets[top + 1];
@@ -49,20 +54,30 @@ public final class Triangles {
         asMiddle[targets[arc]] = 0;
       }
       // Descending, so that a vertex has been counted as a middle before its turn as a low.
-      for (int arc = end - 1; arc >= first; arc--) {
-        int low = targets[arc];
-        int back = cursor[low]++;
-        int found = asMiddle[low];
-        // No branch on the outcome: it would be mispredicted for a large share of the wedges.
-        for (int a = back + 1, rowEnd = offsets[low + 1]; a < rowEnd && targets[a] < low; a++) {
-          int middle = targets[a];
-          int closed = adjacent[middle];
-          counts[a] += closed;
-          asMiddle[middle] += closed;
-          found += closed;
+      for (int batchEnd = end; batchEnd > first; batchEnd -= BATCH) {
+        int batchStart = Math.max(first, batchEnd - BATCH);
+        for (int arc = batchStart; arc < batchEnd; arc++) {
+          int back = cursor[targets[arc]];
+          counts[arc] = counts[back];
+          firstMiddle[arc - batchStart] = targets[Math.min(back + 1, last)];
         }
-        counts[back] += found;
-        counts[arc] = counts[back];
+        for (int arc = batchEnd - 1; arc >= batchStart; arc--) {
+          int low = targets[arc];
+          int back = cursor[low]++;
+          int found = asMiddle[low];
+          int middle = firstMiddle[arc - batchStart];
+          // No branch on the outcome: it would be mispredicted for a large share of the wedges.
+          for (int a = back + 1, rowEnd = offsets[low + 1];
+              a < rowEnd && middle < low;
+              middle = targets[Math.min(++a, last)]) {
+            int closed = adjacent[middle];
+            counts[a] += closed;
+            asMiddle[middle] += closed;
+            found += closed;
+          }
+          counts[arc] += found;
+          counts[back] = counts[arc];
+        }
       }
       for (int arc = first; arc < end; arc++) {
         adjacent[targets[arc]] = 0;
