@@ -210,7 +210,7 @@ final class Annealing {
       boolean afresh = random.nextInt(3) == 0;
       double hottest =
           afresh ? logUniform(random, 0.5, 3) : logUniform(random, 1, 2 + 1.5 * spread(part));
-      int length = (int) logUniform(random, 6, 40);
+      int length = (int) logUniform(random, 4, 24);
       Rounds rounds =
           rounds(view, part, afresh ? Skeleton.isolated(parents.length) : holder, random);
       for (int round = 0; round < length; round++) {

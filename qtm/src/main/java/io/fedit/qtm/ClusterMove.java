@@ -4,7 +4,7 @@ import static io.fedit.qtm.DynamicForest.NONE;
 
 /**
  * The local move for cluster editing: a vertex joins the cluster that it has the most weight to, or
- * stays alone, in O(degree) time. The twins of a vertex are its cluster, so their move is a merge.
+ * stays alone, in O(degree) time. Whole clusters move too, and so merge.
  */
 final class ClusterMove implements Mover {
   private final SignedGraph graph;
@@ -46,10 +46,10 @@ final class ClusterMove implements Mover {
   }
 
   @Override
-  public double moveTwins(int vertex) {
+  public double moveGroups(int vertex) {
     int home = clusters.groupOf[vertex];
     return clusters.first(home) == vertex && size[home] > 1
-        ? relocate(clusters.list(home, movers))
+        ? relocate(clusters.list(home, movers, 0))
         : 0;
   }
 

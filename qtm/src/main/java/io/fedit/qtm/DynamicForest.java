@@ -143,10 +143,10 @@ final class DynamicForest {
   }
 
   /**
-   * Removes a vertex, and returns the node above it. That node may be left with one child: ids stay
-   * valid until the caller has passed it to {@link #contract}.
+   * Removes a vertex. The node above may be left with one child: ids stay valid until the caller
+   * has passed it to {@link #contract}.
    */
-  int remove(int vertex) {
+  void remove(int vertex) {
     int node = nodeOf[vertex];
     int above = parent(node);
     removeMember(vertex);
@@ -164,7 +164,6 @@ final class DynamicForest {
       unlink(node);
       nodes.release(node);
     }
-    return above;
   }
 
   /** Adds a removed vertex to a node. */
@@ -207,6 +206,26 @@ final class DynamicForest {
     }
     records[STRIDE * node + DEPTH] += count;
     return addLeaf(upper);
+  }
+
+  /** Makes a subtree a tree of its own. The node above is left as {@link #remove} leaves it. */
+  void detach(int top) {
+    relink(top, ROOT, trees.take());
+  }
+
+  /** Hangs a detached subtree below a leaf, which may be empty. */
+  void graft(int top, int leaf) {
+    relink(top, leaf, tree(leaf));
+    contract(leaf);
+  }
+
+  private void relink(int top, int above, int treeId) {
+    unlink(top);
+    link(top, above);
+    int shift = depth(above) + size(above) - depth(top);
+    records[STRIDE * top + DEPTH] += shift;
+    shiftDescendants(top, shift);
+    moveToTree(top, treeId);
   }
 
   /** Merges a node into its child if it has only one. */

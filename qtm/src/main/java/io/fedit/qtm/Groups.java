@@ -28,9 +28,8 @@ final class Groups {
     return next[vertex];
   }
 
-  /** Writes out the members of a group and returns their number. */
-  int list(int group, int[] members) {
-    int count = 0;
+  /** Appends a group's members to the {@code count} in the array, and returns the new count. */
+  int list(int group, int[] members, int count) {
     for (int v = first[group]; v != NONE; v = next[v]) {
       members[count++] = v;
     }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * others costs time and finds nothing better. The gain it then reports may be too low.
  */
 final class LocalMove implements Mover {
+  private static final int LARGEST_SUBTREE = 2000;
+
   private final SignedGraph graph;
   private final DynamicForest forest;
   private final Noise noise;
@@ -21,7 +23,7 @@ final class LocalMove implements Mover {
   private final int[] foreignNodes;
   private final int[] movers;
   private final int[] picked;
-  private @Nullable TwinWeights twins;
+  private @Nullable GroupWeights group;
 
   // The movers' weights: those of the targets from `from` to `to`.
   private int[] targets;
@@ -59,27 +61,21 @@ final class LocalMove implements Mover {
     weights = graph.weights;
     from = graph.offsets[vertex];
     to = graph.offsets[vertex + 1];
-    placement.begin(forest.nodeOf[vertex], 1, graph.penalty);
-    return weights == null ? moveUniform() : moveWeighted(weights, 1);
+    placement.begin(forest.nodeOf[vertex], 1, false, graph.penalty);
+    if (weights == null) {
+      return moveUniform();
+    }
+    double totalPull = weighAll(weights, 1);
+    return finish(1, placement.scoreAtHome(), totalPull);
   }
 
   @Override
-  public double moveTwins(int vertex) {
-    int node = forest.nodeOf[vertex];
-    if (forest.members.first(node) != vertex || forest.size(node) == 1) {
+  public double moveGroups(int vertex) {
+    if (!forest.contracted || forest.members.first(forest.nodeOf[vertex]) != vertex) {
       return 0;
     }
-    int count = forest.members.list(node, movers);
-    if (twins == null) {
-      twins = new TwinWeights(graph);
-    }
-    twins.sum(movers, count, forest.nodeOf);
-    targets = twins.targets;
-    weights = twins.weights;
-    from = 0;
-    to = twins.count;
-    placement.begin(node, count, graph.penalty * count);
-    return moveWeighted(twins.weights, count);
+    double gain = moveTwins(forest.nodeOf[vertex]);
+    return gain + moveSubtree(forest.nodeOf[vertex]);
   }
 
   @Override
@@ -87,7 +83,68 @@ final class LocalMove implements Mover {
     return new Skeleton(forest.parents());
   }
 
-  private double moveWeighted(double[] arcWeights, int count) {
+  private double moveTwins(int node) {
+    int count = forest.members.list(node, movers, 0);
+    if (count == 1) {
+      return 0;
+    }
+    placement.begin(node, count, false, graph.penalty * count);
+    double totalPull = weighGroup(count);
+    return finish(count, placement.scoreAtHome(), totalPull);
+  }
+
+  /** Moves a tree, or a subtree of up to a third of its tree, which keeps a round near-linear. */
+  private double moveSubtree(int top) {
+    if (forest.childCount(top) == 0) {
+      return 0;
+    }
+    int oldParent = forest.parent(top);
+    int limit =
+        Math.min(LARGEST_SUBTREE, forest.treeSize(forest.tree(top)) / (oldParent == ROOT ? 1 : 3));
+    int count = 0;
+    int node = top;
+    do {
+      count = forest.members.list(node, movers, count);
+      node = forest.next(node, top);
+    } while (node != top && count <= limit);
+    if (count > limit) {
+      return 0;
+    }
+    placement.begin(top, forest.size(top), true, graph.penalty * count);
+    double totalPull = weighGroup(count);
+    double oldScore = placement.scoreAtHome();
+    placement.search(totalPull - oldScore);
+    int parent = placement.parent();
+    if (parent == oldParent && !placement.splitsParent()) {
+      return 0;
+    }
+    double newScore = placement.score(picked, 0);
+    forest.detach(top);
+    if (placement.splitsParent()) {
+      forest.graft(top, split(parent, oldParent));
+    } else {
+      if (parent != ROOT) {
+        forest.graft(top, forest.nodeBetween(parent, picked, 0));
+      }
+      forest.contract(oldParent);
+    }
+    return newScore - oldScore;
+  }
+
+  private double weighGroup(int count) {
+    if (group == null) {
+      group = new GroupWeights(graph);
+    }
+    group.sum(movers, count);
+    targets = group.targets;
+    weights = group.weights;
+    from = 0;
+    to = group.count;
+    return weighAll(group.weights, count);
+  }
+
+  /** Hands the weights of so many movers to the search, and returns their positive pull. */
+  private double weighAll(double[] arcWeights, int count) {
     double totalPull = 0;
     for (int arc = from; arc < to; arc++) {
       int node = forest.nodeOf[targets[arc]];
@@ -97,7 +154,7 @@ final class LocalMove implements Mover {
         totalPull += pull > 0 ? pull : 0;
       }
     }
-    return finish(count, placement.scoreAtHome(), totalPull);
+    return totalPull;
   }
 
   /**
@@ -173,24 +230,17 @@ final class LocalMove implements Mover {
       return 0;
     }
     double newScore = placement.score(picked, adopted);
-    int above = ROOT;
+    int above = forest.parent(forest.nodeOf[movers[0]]);
     for (int i = 0; i < count; i++) {
-      above = forest.remove(movers[i]);
+      forest.remove(movers[i]);
     }
-    int node;
-    if (splits) {
-      int member = forest.members.first(parent);
-      forest.contract(above);
-      above = ROOT;
-      parent = forest.nodeOf[member];
-      node = forest.leafBelow(parent, picked, pickAttracting(parent));
-    } else {
-      node = forest.nodeBetween(parent, picked, adopted);
-    }
+    int node = splits ? split(parent, above) : forest.nodeBetween(parent, picked, adopted);
     for (int i = 0; i < count; i++) {
       forest.insert(movers[i], node);
     }
-    forest.contract(above);
+    if (!splits) {
+      forest.contract(above);
+    }
     return newScore - oldScore;
   }
 
@@ -209,13 +259,20 @@ final class LocalMove implements Mover {
     return same;
   }
 
-  private int pickAttracting(int node) {
+  /**
+   * Returns a leaf below the members of a node that attract the movers. The movers' old parent is
+   * contracted first, since the path to be split may run through it.
+   */
+  private int split(int parent, int oldParent) {
+    int member = forest.members.first(parent);
+    forest.contract(oldParent);
+    int node = forest.nodeOf[member];
     int count = 0;
     for (int arc = from; arc < to; arc++) {
       if (forest.nodeOf[targets[arc]] == node && (weights == null || weights[arc] > 0)) {
         picked[count++] = targets[arc];
       }
     }
-    return count;
+    return forest.leafBelow(node, picked, count);
   }
 }

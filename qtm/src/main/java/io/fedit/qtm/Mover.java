@@ -5,8 +5,8 @@ interface Mover {
   /** Moves one vertex to its best place, as far as the noise lets it see that. */
   double move(int vertex);
 
-  /** Moves together the twins that this vertex stands for, if it stands for any. */
-  double moveTwins(int vertex);
+  /** Moves as one each group, such as a set of twins, that this vertex stands for, if any. */
+  double moveGroups(int vertex);
 
   Skeleton skeleton();
 

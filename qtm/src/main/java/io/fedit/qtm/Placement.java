@@ -57,6 +57,9 @@ final class Placement {
   private int movers;
   private double penalty;
 
+  /** Whether the home's descendants move along, in which case nothing is adopted. */
+  private boolean withSubtree;
+
   // If the home is a leaf that the movers leave empty, its parent and only sibling become twins.
   private int upperTwin;
   private int lowerTwin;
@@ -78,12 +81,13 @@ final class Placement {
   }
 
   /** Starts a search, in which a vertex that is not weighed weighs {@code -newPenalty}. */
-  void begin(int newHome, int newMovers, double newPenalty) {
+  void begin(int newHome, int newMovers, boolean newWithSubtree, double newPenalty) {
     while (slots > 1) {
       forest.setMark(seen[--slots], 0);
     }
     home = newHome;
     movers = newMovers;
+    withSubtree = newWithSubtree;
     penalty = newPenalty;
     see(ROOT);
     see(home);
@@ -92,7 +96,7 @@ final class Placement {
     int above = forest.parent(home);
     if (forest.contracted
         && leavesHomeEmpty()
-        && forest.childCount(home) == 0
+        && (withSubtree || forest.childCount(home) == 0)
         && above != ROOT
         && forest.childCount(above) == 2) {
       upperTwin = above;
@@ -115,7 +119,9 @@ final class Placement {
   /** Returns the score of the movers where they are, once their tree is weighed. */
   double scoreAtHome() {
     double score = scoreOfPath(home);
-    for (int node = forest.next(home, home); node != home; node = forest.next(node, home)) {
+    for (int node = forest.next(home, home);
+        !withSubtree && node != home;
+        node = forest.next(node, home)) {
       score += gain(node);
     }
     return score;
@@ -195,7 +201,7 @@ final class Placement {
         consider(slot, choice(node, true), split + noise.forOption());
       }
     }
-    boolean close = measureCloseness(slot, gain);
+    boolean close = !withSubtree && measureCloseness(slot, gain);
     state[slot] = close ? CLOSE : DISTANT;
     if (!close && !empty && bestScore[slot] < 0) {
       return;

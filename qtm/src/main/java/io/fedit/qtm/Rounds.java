@@ -11,8 +11,8 @@ final class Rounds {
    */
   private static final int WINDOW = 256;
 
-  /** Twins move together in every so many rounds. */
-  private static final int TWIN_INTERVAL = 3;
+  /** Groups move in every so many rounds. */
+  private static final int GROUP_INTERVAL = 2;
 
   /** The last temperature of a cooling, in typical costs. */
   private static final double COLDEST = 0.25;
@@ -33,10 +33,10 @@ final class Rounds {
   }
 
   /** Plays up to {@code limit} cold rounds, until {@code plateau} in a row have gained nothing. */
-  void descend(int limit, int plateau, boolean twins) {
+  void descend(int limit, int plateau, boolean groups) {
     noise.setTemperature(0);
     for (int round = 0, idle = 0; round < limit && idle < plateau; round++) {
-      idle = play(twins) > 0 ? 0 : idle + 1;
+      idle = play(groups) > 0 ? 0 : idle + 1;
       if (stop.getAsBoolean()) {
         return;
       }
@@ -50,7 +50,7 @@ final class Rounds {
   void cool(double hottest, double progress) {
     double coldest = Math.min(COLDEST, hottest);
     noise.setTemperature(graph.typicalCost * hottest * StrictMath.pow(coldest / hottest, progress));
-    play(played % TWIN_INTERVAL == TWIN_INTERVAL - 1);
+    play(played % GROUP_INTERVAL == GROUP_INTERVAL - 1);
   }
 
   /** Ends a cooling in a local optimum, or close to one. */
@@ -63,7 +63,7 @@ final class Rounds {
     return mover.skeleton();
   }
 
-  private double play(boolean twins) {
+  private double play(boolean groups) {
     played++;
     double gain = 0;
     for (int from = 0; from < order.length && !stop.getAsBoolean(); from += WINDOW) {
@@ -72,8 +72,8 @@ final class Rounds {
       for (int i = from; i < to; i++) {
         gain += mover.move(order[i]);
       }
-      for (int i = from; twins && i < to; i++) {
-        gain += mover.moveTwins(order[i]);
+      for (int i = from; groups && i < to; i++) {
+        gain += mover.moveGroups(order[i]);
       }
     }
     return gain;

@@ -61,11 +61,11 @@ class LocalMoveTest {
     for (int step = 0; step < 60; step++) {
       noise.setTemperature(2 * weights.typicalCost);
       mover.move(random.nextInt(n));
-      mover.moveTwins(random.nextInt(n));
+      mover.moveGroups(random.nextInt(n));
       noise.setTemperature(0);
       long before = problem.cost(edits(problem, mover.skeleton()));
       int v = random.nextInt(n);
-      double gain = step % 2 == 0 ? mover.move(v) : mover.moveTwins(v);
+      double gain = step % 2 == 0 ? mover.move(v) : mover.moveGroups(v);
       assertThat(gain)
           .isNotNegative()
           .isEqualTo((double) (before - problem.cost(edits(problem, mover.skeleton()))));

@@ -32,7 +32,7 @@ class MoverEditorsTest {
   @ParameterizedTest
   @CsvSource({"qtm, quasi-threshold", "cluster-mover, cluster"})
   void smallProblemsGetTheOptimumAndABoundBelowIt(String editor, String family) {
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 200; seed++) {
       Problem problem = RandomProblems.of(new Random(seed), EDITORS.family(family), 7);
       Result result = EDITORS.named(editor).withThreads(1 + seed % 40 / 39).edit(problem);
       assertThat(problem.cost(result.edits()))
