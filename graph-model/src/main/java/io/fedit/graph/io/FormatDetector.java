@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class FormatDetector {
   private static final int HEAD_CHARS = 1 << 13;
 
-  /** Compiled only for a file that has the word "graph" near its start. */
+  /**
+   * Compiled only for a file that has the word "graph" near its start. An edge of NetworkX from a
+   * vertex of that name, with its attributes in braces, is not DOT.
+   */
   private static final class Signatures {
     static final Pattern GML = Pattern.compile("(?m)^\\s*+graph\\s*+\\[");
     static final Pattern DOT =
         Pattern.compile(
-            "(?im)^\\s*+(strict\\s++)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{\"]++)?\\s*+\\{(?!['}].*\\n\\S)");
+            "(?im)^\\s*+(strict\\s++)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{\"]++)?\\s*+\\{(?!'|}\\n\\S)");
   }
 
   private FormatDetector() {}

@@ -31,7 +31,10 @@ record MatrixLayout(
           : layout.isSymmetric(body, sample)) {
         return layout;
       }
-      if (rows.get(top).startsWithTwoNumbers() || ColumnNames.isHeader(rows.get(top))) {
+      // Only a title may be passed over.
+      Row row = rows.get(top);
+      boolean tabular = row.size() > 1 && row.size() == rows.get(top + 1).size();
+      if (tabular || row.startsWithTwoNumbers() || ColumnNames.isHeader(row)) {
         break;
       }
     }
