@@ -3,7 +3,6 @@ package io.fedit.ilp;
 import io.fedit.editing.Heuristics;
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
-import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -13,18 +12,16 @@ import java.util.SplittableRandom;
 final class BranchAndCut {
   private final Run whole;
   private final Model model;
-  private final List<Separator> separators;
-  private final Brancher.Rule rule;
+  private final Plan plan;
   private final Heuristics heuristics;
   private final int workers;
   private final Frontier frontier;
   private volatile boolean rootIsDone;
 
-  BranchAndCut(Run run, List<Separator> separators, Brancher.Rule rule, Heuristics heuristics) {
+  BranchAndCut(Run run, Plan plan, Heuristics heuristics) {
     this.whole = run;
     this.model = new Model(run.problem());
-    this.separators = separators;
-    this.rule = rule;
+    this.plan = plan;
     this.heuristics = heuristics;
     this.workers = Math.min(run.threads(), Model.roomForThreads(model.vertexCount()));
     this.frontier = new Frontier(model, run, workers);
@@ -43,9 +40,9 @@ final class BranchAndCut {
       frontier.abandon();
       return;
     }
-    Relaxation relaxation = new Relaxation(model, separators, run, random);
+    Relaxation relaxation = new Relaxation(model, plan.separators(), run, random);
     TreeSearch search =
-        new TreeSearch(run, frontier, relaxation, rule, new Improver(run, heuristics, random));
+        new TreeSearch(run, frontier, relaxation, plan, new Improver(run, heuristics, random));
     boolean finished = worker > 0 || search.searchRoot(bound -> frontier.hold(worker, bound));
     rootIsDone = true;
     // A worker that has not finished its task must keep holding that task's bound.

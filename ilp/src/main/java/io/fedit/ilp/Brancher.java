@@ -23,7 +23,7 @@ final class Brancher {
   private static final int NEW_PROBES = 2;
   private static final int ROUNDS_PER_PROBE = 2;
   private static final double MIN_DISTANCE = 0.05;
-  private static final double INVERSION_WEIGHT = 1;
+  private static final double INVERSION_WEIGHT = 3;
 
   /** Until this many pseudo-costs are known, which is near the root, more variables are probed. */
   private static final int FEW = 20;

@@ -10,9 +10,7 @@ import io.fedit.editing.internal.KernelDriver;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
-import io.fedit.listing.Family;
 import io.fedit.listing.Subgraphs;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +26,8 @@ final class IlpEditor implements Editor {
   private static final Option<Brancher.Rule> BRANCHING =
       Option.choice(
           "ilp.branching", Brancher.Rule.STRONG, "How branch-and-cut chooses its variable.");
+
+  private static final int SEARCH_TREE_VERTICES = 50;
 
   private final Heuristics heuristics;
   private final Map<String, Separator> separators;
@@ -63,7 +63,10 @@ final class IlpEditor implements Editor {
     return true;
   }
 
-  /** A graph with a component too large for the matrices is left to others. */
+  /**
+   * A graph with a component too large for the matrices is left to others. The general rows beat a
+   * search tree only where they are short and the graph is not small.
+   */
   @Override
   public int priority(Problem problem) {
     int largest = problem.graph().vertexCount();
@@ -74,21 +77,23 @@ final class IlpEditor implements Editor {
         largest = Math.max(largest, components.size(part));
       }
     }
-    return Model.roomForThreads(largest) > 0 ? 80 : 0;
+    if (Model.roomForThreads(largest) == 0) {
+      return 0;
+    }
+    if (Implications.hasOwnRows(problem.family())) {
+      return 80;
+    }
+    boolean smallPatterns = problem.family().patterns().stream().allMatch(p -> p.size() <= 4);
+    return smallPatterns && largest > SEARCH_TREE_VERTICES ? 50 : 30;
   }
 
   @Override
   public void edit(Run run) {
-    Family family = run.problem().family();
-    List<Separator> applicable = new ArrayList<>();
-    separators.values().stream().filter(s -> s.holdsFor(family)).forEach(applicable::add);
-    if (!Implications.hasOwnRows(family)) {
-      applicable.add(new PatternRows(family));
-    }
-    KernelDriver.solve(run, heuristics, kernel -> solve(kernel, applicable));
+    Plan plan = Plan.of(run.problem().family(), separators.values(), run.option(BRANCHING));
+    KernelDriver.solve(run, heuristics, kernel -> solve(kernel, plan));
   }
 
-  private void solve(Run run, List<Separator> applicable) {
+  private void solve(Run run, Plan plan) {
     if (run.best().isEmpty()) {
       offerEdgeless(run);
     }
@@ -112,7 +117,7 @@ final class IlpEditor implements Editor {
         run.note(
             "the costs are too fine for a proof in floating point; branch-and-cut finishes it");
       }
-      new BranchAndCut(run, applicable, run.option(BRANCHING), heuristics).solve();
+      new BranchAndCut(run, plan, heuristics).solve();
     }
   }
 

@@ -8,7 +8,6 @@ final class Pace {
   private static final int NODE_WINDOW = 3;
   private static final double NODE_PATIENCE = 4;
   private static final int ROOT_WINDOW = 12;
-  private static final double ROOT_PATIENCE = 15;
 
   private final double[] estimates;
   private final double[] bounds;
@@ -32,8 +31,8 @@ final class Pace {
   }
 
   /** What the root gains, every node gains, and its bound is the first that the user sees. */
-  static Pace root() {
-    return new Pace(ROOT_WINDOW, ROOT_PATIENCE, 1000, true);
+  static Pace root(double patience) {
+    return new Pace(ROOT_WINDOW, patience, 1000, true);
   }
 
   static Pace node() {

@@ -9,12 +9,12 @@ import java.util.Arrays;
  * starting from a fractional pair.
  */
 final class PartitionRows implements Separator {
-  private static final int MOVES = 30;
-  private static final int MAX_VERTICES = 16;
+  private static final int MOVES = 60;
+  private static final int MAX_VERTICES = 24;
   private static final int TENURE = 4;
 
   /** What a vertex has to add to the violation to be worth its terms. */
-  private static final float FEE = 0.03f;
+  private static final float FEE = 0.003f;
 
   private static final int IN_S = 1;
   private static final int OUTSIDE = 0;

@@ -14,6 +14,9 @@ final class PatternRows implements Separator {
   /** The candidates that one search may look at. */
   private static final int BUDGET = 400;
 
+  /** A search goes on only for a fit that is this much closer. */
+  private static final float WORTHWHILE = 0.05f;
+
   /** For each pattern and pair, its coefficient: 1 for an edge, -1 for a non-edge, 0 if spare. */
   private final List<int[][]> shapes;
 
@@ -124,7 +127,7 @@ final class PatternRows implements Separator {
         return false;
       }
       if (depth == shape.length) {
-        bestDistance = distance - Separation.MIN_VIOLATION;
+        bestDistance = distance - WORTHWHILE;
         System.arraycopy(image, 0, best, 0, depth);
         return true;
       }

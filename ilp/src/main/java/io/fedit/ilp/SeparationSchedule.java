@@ -22,7 +22,10 @@ final class SeparationSchedule {
   /** A source may add this many terms in a round, and as many as there are. */
   private static final long NEW_TERMS = 200_000;
 
-  private static final long UNLIMITED = Long.MAX_VALUE / 2;
+  /** Rows that come faster than the ascent can weigh them are wasted, so all turns are limited. */
+  private static final int CHEAP_TURN_IN_PASSES = 30;
+
+  private static final int SHORTEST_CHEAP_TURN = 50000;
 
   private final Separation separation;
   private final DualAscent ascent;
@@ -47,7 +50,8 @@ final class SeparationSchedule {
     }
     workAtLastTurn = ascent.work() + separation.work;
     for (Consumer<Separation> source : cheap) {
-      takeTurn(source, 0, UNLIMITED);
+      takeTurn(
+          source, 0, SHORTEST_CHEAP_TURN + (long) CHEAP_TURN_IN_PASSES * ascent.rows().termCount());
     }
   }
 

@@ -10,8 +10,8 @@ import io.fedit.listing.Family;
  */
 final class StarRows implements Separator {
   private static final int MAX_LEAVES = 20;
-  private static final float MIN_GAIN = 0.05f;
-  private static final float NOISE = 0.1f;
+  private static final float MIN_GAIN = 0.01f;
+  private static final float NOISE = 0.5f;
 
   /** The share of the pairs vz that a round tries; more would crowd the relaxation. */
   private static final double SAMPLE = 0.3;
@@ -120,7 +120,9 @@ final class StarRows implements Separator {
           leaves[size++] = candidates[best];
         }
       }
-      if (violation > Separation.MIN_VIOLATION * (size - 1) && size > 1) {
+      // Cluster proofs mostly end at the root, where slight violations decide the last unit.
+      float least = skeleton ? Separation.MIN_VIOLATION : Separation.MIN_VIOLATION / 10;
+      if (violation > least * (size - 1) && size > 1) {
         write(v, size);
       }
     }

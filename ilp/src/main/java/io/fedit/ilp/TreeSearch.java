@@ -24,6 +24,7 @@ final class TreeSearch {
   private final Relaxation relaxation;
   private final Brancher brancher;
   private final Improver improver;
+  private final double rootPatience;
 
   /** The nodes that this thread searches depth first. */
   private final Deque<Node> stack = new ArrayDeque<>();
@@ -31,20 +32,20 @@ final class TreeSearch {
   private long plungeWork;
   private long nodes;
 
-  TreeSearch(
-      Run run, Frontier frontier, Relaxation relaxation, Brancher.Rule rule, Improver improver) {
+  TreeSearch(Run run, Frontier frontier, Relaxation relaxation, Plan plan, Improver improver) {
     this.run = run;
     this.model = relaxation.model;
     this.frontier = frontier;
     this.relaxation = relaxation;
     this.improver = improver;
-    brancher = new Brancher(relaxation, run, rule);
+    brancher = new Brancher(relaxation, run, plan.rule());
+    rootPatience = plan.rootPatience();
   }
 
   /** Like {@link #search}, for the root, whose bound is passed on as it rises. */
   boolean searchRoot(LongConsumer progress) {
     tighten(Pace.opening(), false, progress);
-    tighten(Pace.root(), true, progress);
+    tighten(Pace.root(rootPatience), true, progress);
     return branch(relaxation.bound(), false) && searchStack(false);
   }
 

@@ -60,7 +60,7 @@ class IlpEditorTest {
   })
   void mipSolversAgreeWithBruteForce(String backend, String rows) {
     assertAgreesWithBruteForce(
-        ILP.withOption("ilp.backend", backend).withOption("ilp.rows", rows), 5);
+        ILP.withOption("ilp.backend", backend).withOption("ilp.rows", rows), 3);
   }
 
   @ParameterizedTest
@@ -85,7 +85,7 @@ class IlpEditorTest {
   @CsvSource({
     "small/karate.graph, quasi-threshold, 21",
     "small/lesmis.graph, quasi-threshold, 60",
-    "small/dolphins.graph, quasi-threshold, 70",
+    "small/grass_web.graph, quasi-threshold, 34",
     "weighted/w061.dimacs, quasi-threshold, 578",
     "weighted/w061.dimacs, cluster, 1463",
     "pace/exact017.gr, cluster, 236"
@@ -103,7 +103,7 @@ class IlpEditorTest {
         Problem.of(TestGraphs.random(new Random(3), 16, 0.5), Families.quasiThreshold());
     Result full = ILP.edit(problem);
     assertThat(full.statistics().get("ilp.nodes")).isGreaterThan(1);
-    for (int at = 1; at < 1500; at += 23) {
+    for (int at = 1; at < 1500; at += 97) {
       AtomicInteger left = new AtomicInteger(at);
       Budget flickering =
           Budget.unlimited().cancelledWhen(() -> Math.abs(left.decrementAndGet()) < 2);

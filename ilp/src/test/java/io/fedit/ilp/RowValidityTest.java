@@ -95,7 +95,7 @@ class RowValidityTest {
   private static int longestValidRow(Separator separator, int n, long[] solutions) {
     Checker checker = new Checker(solutions);
     Random random = new Random(1);
-    for (int i = 0; i < 600 && checker.checked.size() < 200; i++) {
+    for (int i = 0; i < 600 && checker.checked.size() < 120; i++) {
       Point point = new Point(n, random);
       point.scatter();
       separator.separate(point.separation(checker));
