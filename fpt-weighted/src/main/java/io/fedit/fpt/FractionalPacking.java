@@ -20,6 +20,10 @@ final class FractionalPacking implements LowerBound.Estimator {
   private static final double ROOT_PATIENCE = 30;
   private static final int MAX_WINDOWS = 100;
 
+  // Among the optima of a listing, few nodes can be pruned, and more rounds would be wasted.
+  private static final double MEMORY = 16;
+  private static final double MOSTLY_TIGHT = 0.7;
+
   /** Covers the rounding of a cost to a double. */
   private static final double MARGIN = 0x1p-50;
 
@@ -28,6 +32,8 @@ final class FractionalPacking implements LowerBound.Estimator {
   private final List<Separator> separators;
   private final IntArrayList rounded = new IntArrayList();
   private boolean atRoot = true;
+  // The share of recent nodes whose bound ended exactly at the limit.
+  private double tightShare;
 
   FractionalPacking(SearchNode node) {
     this.node = node;
@@ -38,9 +44,14 @@ final class FractionalPacking implements LowerBound.Estimator {
 
   @Override
   public long bound(long limit) {
-    int window = atRoot ? ROOT_WINDOW : WINDOW;
-    double patience = atRoot ? ROOT_PATIENCE : PATIENCE;
+    long bound =
+        atRoot ? improve(limit, ROOT_WINDOW, ROOT_PATIENCE) : improve(limit, WINDOW, PATIENCE);
     atRoot = false;
+    tightShare += ((bound == limit ? 1 : 0) - tightShare) / MEMORY;
+    return bound;
+  }
+
+  private long improve(long limit, int window, double patience) {
     long bound = 0;
     double best = 0;
     double earlier = 0;
@@ -53,7 +64,8 @@ final class FractionalPacking implements LowerBound.Estimator {
       if (bound > limit) {
         return bound;
       }
-      boolean checkpoint = round > 0 && round % window == 0;
+      boolean futile = bound == limit && round > 0 && tightShare > MOSTLY_TIGHT;
+      boolean checkpoint = futile || (round > 0 && round % window == 0);
       fixByReducedCosts((double) (limit - before) * (1 + MARGIN) - further, checkpoint);
       if (!relaxation.pool().propagate()) {
         return Problem.INFINITE;
@@ -62,7 +74,8 @@ final class FractionalPacking implements LowerBound.Estimator {
         return node.cost();
       }
       if (checkpoint) {
-        if (tryRounding(limit)
+        if (futile
+            || tryRounding(limit)
             || (best - earlier) * patience < (double) limit - best
             || best <= earlier
             || round == MAX_WINDOWS * window) {
