@@ -53,7 +53,7 @@ final class Explorer {
     long limit = goal.limit();
     rootBound = Math.min(limit + 1, Math.max(node.cost(), estimator.bound(limit)));
     rootDepth = node.depth();
-    fixed = rootDepth - start.length;
+    fixed = (long) rootDepth - start.length;
     node.save(0);
   }
 

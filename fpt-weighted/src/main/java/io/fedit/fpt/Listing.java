@@ -64,11 +64,13 @@ final class Listing {
   private Edits minimal(PairTable pairs, Edits optimal) {
     long optimum = pairs.problem().cost(optimal);
     Edits minimal = optimal;
-    Optional<Edits> smaller;
-    while ((smaller = Minimality.shrink(pairs, minimal, optimum, run::shouldStop)).isPresent()) {
+    while (true) {
+      Optional<Edits> smaller = Minimality.shrink(pairs, minimal, optimum, run::shouldStop);
+      if (smaller.isEmpty()) {
+        return minimal;
+      }
       minimal = smaller.get();
     }
-    return minimal;
   }
 
   /** Searches the next kernel, and returns whether that was finished. */

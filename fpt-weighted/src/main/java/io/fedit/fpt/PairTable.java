@@ -51,7 +51,7 @@ final class PairTable {
 
   static int pair(int u, int v) {
     int larger = Math.max(u, v);
-    return (larger * (larger - 1) >>> 1) + Math.min(u, v);
+    return ((larger * (larger - 1)) >>> 1) + Math.min(u, v);
   }
 
   Problem problem() {

@@ -34,8 +34,9 @@ class FptBruteForceTest {
   @MethodSource("strategies")
   void findsTheOptimumWithEverySearchStrategy(LowerBounds bound, BranchingRules rule) {
     Random random = new Random(bound.name().hashCode() + rule.name().hashCode());
+    List<SearchStrategies> searches = List.of(SearchStrategies.values());
     for (int round = 0; round < 2 * ROUNDS; round++) {
-      SearchStrategies search = SearchStrategies.values()[round % SearchStrategies.values().length];
+      SearchStrategies search = searches.get(round % searches.size());
       Problem problem = Cases.problem(random);
       long optimum = BruteForce.optimum(problem);
       if (search == SearchStrategies.FIXED || round % 5 == 0) {
@@ -62,7 +63,7 @@ class FptBruteForceTest {
   void listsEachMinimalSolutionOnce(LowerBounds bound, BranchingRules rule) {
     Random random = new Random(bound.name().hashCode() - rule.name().hashCode());
     for (int round = 0; round < ROUNDS; round++) {
-      Problem problem = Cases.problem(random).listingWithin(BigDecimal.valueOf(round % 3 * 5, 1));
+      Problem problem = Cases.problem(random).listingWithin(BigDecimal.valueOf(round % 3 * 5L, 1));
       List<Edits> listed = new ArrayList<>();
       Result result = solver(bound, rule, round).withListener(into(listed)).edit(problem);
       assertThat(listed).containsExactlyInAnyOrderElementsOf(BruteForce.solutions(problem));

@@ -14,6 +14,7 @@ import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.testing.TestGraphs;
 import io.fedit.listing.Families;
 import java.time.Duration;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -49,7 +50,7 @@ class GreedyEditorTest {
       Graph graph = TestGraphs.random(random, 12, 0.4);
       Problem problem =
           Problem.of(RandomProblems.instance(random, graph), Families.builtIn().get(round % 6))
-              .withMode(EditMode.values()[round / 6]);
+              .withMode(List.of(EditMode.values()).get(round / 6));
       long optimum = problem.cost(Cases.EDITORS.named("fpt").edit(problem).edits());
       assertThat(problem.cost(GREEDY.withThreads(1 + round % 2).edit(problem).edits()))
           .isBetween(optimum, optimum + optimum / 4 + 1);
