@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 final class Relaxation {
   private static final int PASSES_BEFORE = 4;
   private static final int PASSES_AFTER = 4;
+  private static final int CATCH_UP_STEPS = 3;
 
   final Model model;
   final FractionalGraph graph;
@@ -84,6 +85,15 @@ final class Relaxation {
     schedule.separate(thoroughly);
     ascend(PASSES_AFTER);
     settle();
+    // If the rows at hand look sufficient, the bound only has to catch up with the estimate.
+    for (int i = 0; i < CATCH_UP_STEPS && thoroughly && isCatchingUp(); i++) {
+      ascend(PASSES_BEFORE + PASSES_AFTER);
+      settle();
+    }
+  }
+
+  private boolean isCatchingUp() {
+    return !isPruned() && estimate() > (double) ceiling() && !run.shouldStop();
   }
 
   private void ascend(int passes) {

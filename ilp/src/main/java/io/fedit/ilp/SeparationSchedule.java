@@ -23,9 +23,9 @@ final class SeparationSchedule {
   private static final long NEW_TERMS = 200_000;
 
   /** Rows that come faster than the ascent can weigh them are wasted, so all turns are limited. */
-  private static final int CHEAP_TURN_IN_PASSES = 30;
+  private static final int CHEAP_TURN_IN_PASSES = 150;
 
-  private static final int SHORTEST_CHEAP_TURN = 50000;
+  private static final int SHORTEST_CHEAP_TURN = 50_000;
 
   private final Separation separation;
   private final DualAscent ascent;
