@@ -2,6 +2,7 @@ package io.fedit.editing;
 
 import io.fedit.graph.Edits;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,11 @@ public final class Solver {
     Optional<String> objection = editor.objection(problem);
     if (objection.isPresent()) {
       throw new ConfigurationException(
-          "the editor '" + name + "' cannot take this problem: " + objection.get());
+          "the editor '"
+              + name
+              + "' cannot take this problem: "
+              + objection.get()
+              + others(problem));
     }
     Journal journal = new Journal(listener);
     Incumbent incumbent =
@@ -126,7 +131,23 @@ public final class Solver {
     if (start != null) {
       run.offer(start);
     }
-    editor.edit(budget.timeLimit().map(run::withTimeLimit).orElse(run));
+    try {
+      editor.edit(budget.timeLimit().map(run::withTimeLimit).orElse(run));
+    } catch (OutOfMemoryError e) {
+      if (run.bestCost() > problem.maxCost()) {
+        throw e;
+      }
+      // The editor's tables are garbage by now, and what it had handed in still holds.
+      run.note("The search ran out of memory, so this is the best result up to then.");
+    }
     return new Result(incumbent, journal);
+  }
+
+  private String others(Problem problem) {
+    List<String> able =
+        editors.names().stream()
+            .filter(other -> editors.editor(other).objection(problem).isEmpty())
+            .toList();
+    return able.isEmpty() ? "" : "; choose from " + String.join(", ", able);
   }
 }

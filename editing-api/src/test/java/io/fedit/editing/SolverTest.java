@@ -62,6 +62,17 @@ class SolverTest {
   }
 
   @Test
+  void runningOutOfMemoryKeepsTheSolutionSoFar() {
+    Consumer<Run> exhausted =
+        run -> {
+          throw new OutOfMemoryError();
+        };
+    assertThat(solver(both(run -> run.offer(TWO), exhausted)).edit(PROBLEM).edits()).isEqualTo(TWO);
+    assertThatExceptionOfType(OutOfMemoryError.class)
+        .isThrownBy(() -> solver(exhausted).edit(PROBLEM));
+  }
+
+  @Test
   void optionsAreCheckedAndTyposGetASuggestion() {
     Solver solver = solver(run -> run.count("rounds", run.option(ROUNDS)));
     assertThat(solver.edit(PROBLEM).statistics()).containsEntry("rounds", 4L);

@@ -112,8 +112,8 @@ final class FptEditor implements Editor {
 
   static void noteTooLarge(Run run, Problem kernel) {
     run.note(
-        "fpt does not search a part of "
+        "A part of "
             + kernel.graph().vertexCount()
-            + " vertices: its tables would be too large.");
+            + " vertices is too large for an exact search.");
   }
 }
