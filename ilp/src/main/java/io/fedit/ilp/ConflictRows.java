@@ -30,11 +30,7 @@ final class ConflictRows implements Separator {
 
   @Override
   public void separate(Separation point) {
-    Search search = new Search(point);
-    int[] vertices = point.shuffledVertices();
-    for (int i = 0; i < STARTS_PER_VERTEX * vertices.length && !point.shouldStop(); i++) {
-      search.from(vertices[i % vertices.length]);
-    }
+    point.forEachVertex(STARTS_PER_VERTEX, new Search(point)::from);
   }
 
   /** Keeps pairs as their edge variables. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
  * starting from a fractional pair.
  */
 final class PartitionRows implements Separator {
+  private static final int STARTS_PER_VERTEX = 4;
   private static final int MOVES = 60;
   private static final int MAX_VERTICES = 24;
   private static final int TENURE = 4;
@@ -32,11 +33,7 @@ final class PartitionRows implements Separator {
 
   @Override
   public void separate(Separation point) {
-    Search search = new Search(point);
-    int[] vertices = point.shuffledVertices();
-    for (int i = 0; i < 4 * vertices.length && !point.shouldStop(); i++) {
-      search.from(vertices[i % vertices.length]);
-    }
+    point.forEachVertex(STARTS_PER_VERTEX, new Search(point)::from);
   }
 
   /** Its arrays are indexed by the place in the pool, the vertices near the starting pair. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 
 /**
  * A fractional solution, and the place where a {@link Separator} writes the rows that cut it off.
@@ -115,6 +116,14 @@ public final class Separation {
     return u > v
         ? append(coefficient, Variables.inversion(u, v))
         : append(coefficient, Variables.edge(u, v)).append(-coefficient, Variables.inversion(u, v));
+  }
+
+  /** Visits each vertex so many times, in random order, or until it is time to stop. */
+  void forEachVertex(int times, IntConsumer action) {
+    int[] vertices = shuffledVertices();
+    for (int i = 0; i < times * vertices.length && !shouldStop(); i++) {
+      action.accept(vertices[i % vertices.length]);
+    }
   }
 
   /** Returns the vertices in random order, so that none is always last when the room runs out. */

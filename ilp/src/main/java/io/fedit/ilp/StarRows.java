@@ -42,13 +42,7 @@ final class StarRows implements Separator {
 
   @Override
   public void separate(Separation point) {
-    Search search = new Search(point);
-    for (int v : point.shuffledVertices()) {
-      if (point.shouldStop()) {
-        return;
-      }
-      search.around(v);
-    }
+    point.forEachVertex(1, new Search(point)::around);
   }
 
   private final class Search {
