@@ -205,10 +205,11 @@ final class LocalMove implements Mover {
       int node = foreignNodes[i];
       int neighbors = neighborsInTree[forest.tree(node)];
       double most = weight * neighbors;
-      boolean asPath = most - penalty * Math.max(0, forest.depth(node) + 1 - neighbors) >= score;
-      boolean asTree = most - penalty * (forest.treeSize(forest.tree(node)) - neighbors) >= 0;
+      double asPath = most - penalty * Math.max(0, forest.depth(node) + 1 - neighbors) - score;
+      double asTree = most - penalty * (forest.treeSize(forest.tree(node)) - neighbors);
+      long bothNegative = Double.doubleToRawLongBits(asPath) & Double.doubleToRawLongBits(asTree);
       picked[weighed] = node;
-      weighed += (asPath || asTree) && node != ROOT ? 1 : 0;
+      weighed += node == ROOT ? 0 : (int) (~bothNegative >>> 63);
     }
     for (int i = 0; i < count; i++) {
       neighborsInTree[forest.tree(foreignNodes[i])] = 0;

@@ -197,7 +197,7 @@ final class Placement {
       bestScore[slot] += gain;
       double split = scoreOfSplit(node);
       double whole = node == upperTwin ? gain + gain(lowerTwin) : gain;
-      if (split > whole && split > 0 && node != lowerTwin) {
+      if (split > Math.max(whole, 0) && node != lowerTwin) {
         consider(slot, choice(node, true), split + noise.forOption());
       }
     }
@@ -253,10 +253,10 @@ final class Placement {
   }
 
   private void consider(int slot, int choice, double score) {
-    if (score > bestScore[slot]) {
-      bestScore[slot] = score;
-      bestChoice[slot] = choice;
-    }
+    // The sign bit picks the winner; a branch here would be mispredicted half of the time.
+    int wins = (int) (Double.doubleToRawLongBits(bestScore[slot] - score) >> 63);
+    bestChoice[slot] ^= (bestChoice[slot] ^ choice) & wins;
+    bestScore[slot] = Math.max(bestScore[slot], score);
   }
 
   private int see(int node) {
@@ -268,7 +268,7 @@ final class Placement {
     attraction[slot] = 0;
     closeness[slot] = 0;
     adoptionGain[slot] = 0;
-    bestScore[slot] = Double.NEGATIVE_INFINITY;
+    bestScore[slot] = -Double.MAX_VALUE;
     return slot;
   }
 
