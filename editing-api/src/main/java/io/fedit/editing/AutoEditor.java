@@ -6,7 +6,6 @@ import io.fedit.editing.internal.KernelDriver;
 import io.fedit.graph.Graph;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 
 /**
  * The default editor. A quick pass of the best heuristic gives the whole graph a solution and a
@@ -73,41 +72,36 @@ final class AutoEditor implements Editor {
         size * FIRST_PASS_NANOS / 4 <= timeLeft(timed).toNanos()
             && size * KERNEL_BYTES_PER_EDGE <= Runtime.getRuntime().maxMemory();
     if (reduces || run.best().isEmpty()) {
-      KernelDriver.solve(timed, heuristics, this::takeTurn);
+      KernelDriver.solve(timed, heuristics, kernel -> takeTurn(kernel, graph));
     } else {
       useUpTime(timed);
     }
   }
 
-  private void takeTurn(Run kernel) {
-    int vertices = kernel.problem().graph().vertexCount();
+  private void takeTurn(Run kernel, Graph whole) {
+    Graph graph = kernel.problem().graph();
     Optional<Editor> exact = exact(kernel.problem());
     if (exact.isPresent()) {
-      if (vertices > TINY) {
-        heuristics.improve(
-            kernel
-                .withSeed(kernel.seed() + 1)
-                .withEffort(vertices > SMALL ? 1 : 3)
-                .withTimeLimit(timeLeft(kernel).dividedBy(5)));
+      // The first pass has spread its effort over the whole graph.
+      if (graph.vertexCount() > TINY && graph.edgeCount() < whole.edgeCount() / 20) {
+        heuristics.improve(kernel.withTimeLimit(timeLeft(kernel).dividedBy(5)));
       }
       if (!kernel.shouldStop()) {
-        exact.get().edit(vertices > SMALL ? kernel.withStopCondition(hopeless(kernel)) : kernel);
+        exact.get().edit(graph.vertexCount() > SMALL ? untilHopeless(kernel) : kernel);
       }
     }
     useUpTime(kernel);
   }
 
-  /**
-   * Gives up on a proof if the gap is still wide: at 17% after a quarter of the turn, at 8% after
-   * half of it, and at 1% near its end.
-   */
-  private static BooleanSupplier hopeless(Run kernel) {
+  private static Run untilHopeless(Run kernel) {
     double turn = (double) timeLeft(kernel).toNanos();
-    return () -> {
-      double left = (double) timeLeft(kernel).toNanos() / turn;
-      double gap = 1 - (double) kernel.lowerBound() / (double) kernel.bestCost();
-      return left < 0.75 && kernel.best().isPresent() && gap > 0.3 * left * left + 0.005;
-    };
+    Prospect prospect = new Prospect();
+    return kernel.withStopCondition(
+        () ->
+            kernel.best().isPresent()
+                && prospect.isHopeless(
+                    1 - (double) timeLeft(kernel).toNanos() / turn,
+                    1 - (double) kernel.lowerBound() / (double) kernel.bestCost()));
   }
 
   private void useUpTime(Run run) {
