@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
 /**
- * Simulated annealing of a skeleton: one long cooling of the whole graph, then short ones of its
- * {@link Regions}, of ever different sizes and temperatures. A {@link Crossover} keeps what each
- * has improved, so the solution never gets worse.
+ * Simulated annealing of a skeleton: one cooling of the whole graph, then short ones of its {@link
+ * Regions}, of ever different sizes and temperatures. A {@link Crossover} keeps what each has
+ * improved, so the solution never gets worse.
  */
 final class Annealing {
   /** A quick search takes this many steps, a second or two, or this many rounds if fewer. */
@@ -24,9 +24,12 @@ final class Annealing {
   /** With fewer rounds, a cooling does no better than cold rounds. */
   private static final int FEWEST_ROUNDS = 8;
 
-  private static final int MOST_FIRST_ROUNDS = 400;
-  private static final double FIRST_SHARE = 0.35;
-  private static final int SMALLEST_REGION = 30;
+  private static final int FIRST_ROUNDS = 50;
+
+  /** The first cooling takes at most this share of a time limit. */
+  private static final double FIRST_SHARE = 0.5;
+
+  private static final int SMALLEST_REGION = 8;
 
   private final Run run;
   private final SignedGraph graph;
@@ -59,8 +62,7 @@ final class Annealing {
     if (total == 0 || run.shouldStop()) {
       return;
     }
-    int first =
-        Math.min(MOST_FIRST_ROUNDS, Math.max(Math.min(total, 50), (int) (FIRST_SHARE * total)));
+    int first = Math.min(total, FIRST_ROUNDS);
     Skeleton best = coolWhole(start, first, clock(rounds.isPresent()), temperature);
     reached.accept(best);
     double steps = (double) (total - first) * (double) graph.size();
@@ -209,7 +211,7 @@ final class Annealing {
       }
       boolean afresh = random.nextInt(3) == 0;
       double hottest =
-          afresh ? logUniform(random, 0.5, 3) : logUniform(random, 1, 2 + 1.5 * spread(part));
+          afresh ? logUniform(random, 0.5, 3) : logUniform(random, 1, 2 + 0.6 * spread(part));
       int length = (int) logUniform(random, 4, 24);
       Rounds rounds =
           rounds(view, part, afresh ? Skeleton.isolated(parents.length) : holder, random);

@@ -12,10 +12,10 @@ final class Rounds {
   private static final int WINDOW = 256;
 
   /** Groups move in every so many rounds. */
-  private static final int GROUP_INTERVAL = 2;
+  private static final int GROUP_INTERVAL = 4;
 
   /** The last temperature of a cooling, in typical costs. */
-  private static final double COLDEST = 0.25;
+  private static final double COLDEST = 0.14;
 
   private final SignedGraph graph;
   private final Mover mover;
