@@ -26,7 +26,7 @@ final class Listing {
   private final List<Edits> optima;
   // For each finished kernel, its solutions by ascending cost.
   private final List<List<Choice>> finished = new ArrayList<>();
-  private boolean cutShort;
+  private volatile boolean cutShort;
 
   Listing(Run run, Strategies strategies) {
     this.run = run;
@@ -49,12 +49,12 @@ final class Listing {
       optima.set(i, minimal(tables.get(i), optima.get(i)));
     }
     // Once the run has stopped, a check of minimality may have been cut short.
-    if (run.shouldStop()) {
+    if (shouldStop()) {
       return;
     }
     run.list(reduction.lift(optima));
     for (PairTable pairs : tables) {
-      if (run.shouldStop() || !search(pairs)) {
+      if (shouldStop() || !search(pairs)) {
         return;
       }
     }
@@ -65,7 +65,7 @@ final class Listing {
     long optimum = pairs.problem().cost(optimal);
     Edits minimal = optimal;
     while (true) {
-      Optional<Edits> smaller = Minimality.shrink(pairs, minimal, optimum, run::shouldStop);
+      Optional<Edits> smaller = Minimality.shrink(pairs, minimal, optimum, this::shouldStop);
       if (smaller.isEmpty()) {
         return minimal;
       }
@@ -88,7 +88,7 @@ final class Listing {
           @Override
           public void leaf(Edits edits) {
             if (!edits.equals(known)
-                && Minimality.shrink(pairs, edits, optimum, run::shouldStop).isEmpty()) {
+                && Minimality.shrink(pairs, edits, optimum, Listing.this::shouldStop).isEmpty()) {
               combine(new Choice(edits, pairs.problem().cost(edits) - optimum), choices);
             }
           }
@@ -109,7 +109,7 @@ final class Listing {
     parts.set(current, choice.edits());
     int[] digits = new int[current];
     long excess = choice.excess();
-    while (!run.shouldStop()) {
+    while (!shouldStop()) {
       run.list(reduction.lift(parts));
       int k = 0;
       for (; k < current; k++) {
@@ -128,6 +128,16 @@ final class Listing {
         return;
       }
     }
-    cutShort = true;
+  }
+
+  /**
+   * Remembers a stop, which the run may take back. A check of minimality that it has cut short
+   * would otherwise pass for one that found nothing.
+   */
+  private boolean shouldStop() {
+    if (run.shouldStop()) {
+      cutShort = true;
+    }
+    return cutShort;
   }
 }

@@ -13,9 +13,11 @@ import io.fedit.editing.Solver;
 import io.fedit.editing.Status;
 import io.fedit.editing.testing.BruteForce;
 import io.fedit.editing.testing.RandomProblems;
+import io.fedit.graph.Costs;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.GraphBuilder;
+import io.fedit.graph.Instance;
 import io.fedit.graph.io.GraphFiles;
 import io.fedit.graph.io.ReadOptions;
 import io.fedit.graph.testing.SharedData;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -106,6 +109,25 @@ class FptEditorTest {
     assertThat(listed).hasSize(200).doesNotHaveDuplicates();
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.isComplete()).isFalse();
+  }
+
+  @Test
+  void aStopThatIsTakenBackListsNothingFalse() {
+    Graph graph = TestGraphs.random(new Random(1), 6, 0.5);
+    Costs free = Costs.builder(6, 1).insertion(0).deletion(0).build();
+    Problem problem = Problem.of(Instance.of(graph, free), Families.cluster()).listingAll();
+    Set<Edits> minimal = BruteForce.solutions(problem);
+    AtomicInteger left = new AtomicInteger();
+    Budget once = Budget.unlimited().cancelledWhen(() -> left.decrementAndGet() == 0);
+    for (int at = 1; left.get() <= 0; at += 3) {
+      left.set(at);
+      List<Edits> listed = new ArrayList<>();
+      Result result = FPT.withListener(FptBruteForceTest.into(listed)).edit(problem, once);
+      assertThat(minimal).containsAll(listed);
+      if (result.isComplete()) {
+        assertThat(listed).containsExactlyInAnyOrderElementsOf(minimal);
+      }
+    }
   }
 
   @Test
