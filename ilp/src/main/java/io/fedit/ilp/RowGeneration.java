@@ -81,7 +81,7 @@ final class RowGeneration {
         if (!late && !watchdog.hasFired()) {
           throw new IllegalStateException("the MIP solver gave up before its time was over");
         }
-        prove((long) Math.ceil(Math.max(0, outcome.bound()) * (1 - 1e-9)));
+        prove(wholeSteps(outcome.bound()));
       }
     }
     return outcome.status() == MipSolver.Status.OPTIMAL;
@@ -97,6 +97,12 @@ final class RowGeneration {
       steps += edited[i] ? model.units(pair) / model.step() : 0;
     }
     return steps;
+  }
+
+  /** Rounds a solver's bound up, but not where its noise alone takes it past a whole number. */
+  private long wholeSteps(double bound) {
+    double noise = Math.max(solver.tolerance(), 1e-9) * Math.max(bound, 1);
+    return (long) Math.ceil(Math.max(0, bound - noise));
   }
 
   private void prove(long steps) {
