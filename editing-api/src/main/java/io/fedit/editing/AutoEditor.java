@@ -101,7 +101,10 @@ final class AutoEditor implements Editor {
             kernel.best().isPresent()
                 && prospect.isHopeless(
                     1 - (double) timeLeft(kernel).toNanos() / turn,
-                    1 - (double) kernel.lowerBound() / (double) kernel.bestCost()));
+                    1
+                        - (double) kernel.lowerBound()
+                            / (double)
+                                Math.min(kernel.bestCost(), kernel.problem().maxCost() + 1)));
   }
 
   private void useUpTime(Run run) {

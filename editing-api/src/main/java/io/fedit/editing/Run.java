@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -16,7 +17,8 @@ import java.util.function.Consumer;
  * take turns on one problem. {@link #on} starts on another problem, such as a component.
  */
 public final class Run {
-  private static final Duration FOREVER = Duration.ofDays(36_500);
+  private static final Duration LONGEST = Duration.ofDays(36_500);
+  private static final Duration FOREVER = LONGEST.multipliedBy(2);
 
   private final Incumbent incumbent;
   private final Journal journal;
@@ -34,9 +36,8 @@ public final class Run {
     this.limits = limits;
   }
 
-  static Run start(
-      Incumbent incumbent, Journal journal, Map<String, String> settings, BooleanSupplier cancel) {
-    return new Run(incumbent, journal, settings, new Limits(0, 1, 0, FOREVER, cancel));
+  static Run start(Incumbent incumbent, Journal journal, Map<String, String> settings) {
+    return new Run(incumbent, journal, settings, new Limits(0, 1, 0, FOREVER, () -> false));
   }
 
   public Problem problem() {
@@ -180,14 +181,23 @@ public final class Run {
   /** Returns a view that stops this long from now, or when this one does. */
   public Run withTimeLimit(Duration limit) {
     Duration now = journal.elapsed();
-    Duration deadline =
-        limit.compareTo(limits.deadline.minus(now)) < 0 ? now.plus(limit) : limits.deadline;
+    // However long, a limit stays a limit: editors end by themselves where there is none.
+    Duration end = now.plus(limit.compareTo(LONGEST) < 0 ? limit : LONGEST);
+    Duration deadline = end.compareTo(limits.deadline) < 0 ? end : limits.deadline;
     return with(new Limits(limits.seed, limits.threads, limits.effort, deadline, limits.cancelled));
   }
 
-  /** Returns a view that also stops once the condition holds. It is polled from any thread. */
+  /** Returns a view that also stops once the condition has held. It is polled from any thread. */
   public Run withStopCondition(BooleanSupplier condition) {
-    BooleanSupplier either = () -> limits.cancelled.getAsBoolean() || condition.getAsBoolean();
+    // Work that was cut short must not later be taken for finished, so a stop is for good.
+    AtomicBoolean held = new AtomicBoolean();
+    BooleanSupplier either =
+        () -> {
+          if (!held.get() && (limits.cancelled.getAsBoolean() || condition.getAsBoolean())) {
+            held.set(true);
+          }
+          return held.get();
+        };
     return with(new Limits(limits.seed, limits.threads, limits.effort, limits.deadline, either));
   }
 

@@ -124,8 +124,8 @@ public final class Solver {
             });
     Thread caller = Thread.currentThread();
     Run run =
-        Run.start(
-                incumbent, journal, settings, () -> budget.isCancelled() || caller.isInterrupted())
+        Run.start(incumbent, journal, settings)
+            .withStopCondition(() -> budget.isCancelled() || caller.isInterrupted())
             .withSeed(seed)
             .withThreads(threads);
     if (start != null) {

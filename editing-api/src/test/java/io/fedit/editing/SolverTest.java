@@ -9,6 +9,7 @@ import io.fedit.graph.Graph;
 import io.fedit.graph.testing.TestGraphs;
 import io.fedit.listing.Families;
 import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -70,6 +71,22 @@ class SolverTest {
     assertThat(solver(both(run -> run.offer(TWO), exhausted)).edit(PROBLEM).edits()).isEqualTo(TWO);
     assertThatExceptionOfType(OutOfMemoryError.class)
         .isThrownBy(() -> solver(exhausted).edit(PROBLEM));
+  }
+
+  @Test
+  void aStopIsNeverTakenBackAndAnEndlessLimitIsStillOne() {
+    List<Boolean> answers = new ArrayList<>();
+    Budget budget =
+        Budget.of(ChronoUnit.FOREVER.getDuration()).cancelledWhen(() -> answers.size() == 1);
+    solver(
+            run -> {
+              assertThat(run.remaining()).isPresent();
+              for (int poll = 0; poll < 3; poll++) {
+                answers.add(run.shouldStop());
+              }
+            })
+        .edit(PROBLEM, budget);
+    assertThat(answers).containsExactly(false, true, true);
   }
 
   @Test
