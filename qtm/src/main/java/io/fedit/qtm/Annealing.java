@@ -1,11 +1,8 @@
 package io.fedit.qtm;
 
-import static io.fedit.graph.Forest.NO_PARENT;
 
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
-import io.fedit.qtm.Regions.Region;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -28,8 +25,6 @@ final class Annealing {
 
   /** The first cooling takes at most this share of a time limit. */
   private static final double FIRST_SHARE = 0.5;
-
-  private static final int SMALLEST_REGION = 8;
 
   private final Run run;
   private final SignedGraph graph;
@@ -67,7 +62,7 @@ final class Annealing {
     reached.accept(best);
     double steps = (double) (total - first) * (double) graph.size();
     while (steps > 0 && !run.shouldStop()) {
-      Epoch epoch = new Epoch(best);
+      Epoch epoch = new Epoch(run, graph, movers, best, noise);
       best = epoch.play();
       steps -= epoch.steps();
       reached.accept(best);
@@ -96,14 +91,16 @@ final class Annealing {
   /** Cools once on each thread, over so many rounds or, if the clock says so, fewer. */
   private Skeleton coolWhole(Skeleton start, int length, DoubleSupplier clock, double temperature) {
     double hottest =
-        temperature > 0 ? temperature : (1.5 + 0.4 * spread(graph)) * Math.min(1, length / 30.0);
+        temperature > 0 ? temperature : (1.5 + 0.4 * graph.spread()) * Math.min(1, length / 30.0);
     Skeleton[] cooled = new Skeleton[run.threads()];
     long seed = noise.nextLong();
     Workers.forEach(
         run,
         cooled.length,
         (view, index) -> {
-          Rounds rounds = rounds(view, graph, start, new Noise(seed + index, true));
+          Noise random = new Noise(seed + index, true);
+          Rounds rounds =
+              new Rounds(graph, movers.start(graph, start, random), random, view::shouldStop);
           double progress = 0;
           for (int round = 1; progress < 1 && !view.shouldStop(); round++) {
             rounds.cool(hottest, progress);
@@ -117,110 +114,4 @@ final class Annealing {
     }
     return best;
   }
-
-  private Rounds rounds(Run view, SignedGraph part, Skeleton start, Noise random) {
-    return new Rounds(part, movers.start(part, start, random), random, view::shouldStop);
-  }
-
-  /** Scores of rival places differ by about the root of the degree, and temperatures follow it. */
-  private static double spread(SignedGraph part) {
-    return Math.sqrt((double) part.arcCount() / Math.max(1, part.vertexCount()));
-  }
-
-  private static double logUniform(Noise random, double least, double most) {
-    return least * StrictMath.pow(most / least, random.nextDouble());
-  }
-
-  /** One cut into regions, and a cooling of each. */
-  private final class Epoch {
-    private final Skeleton before;
-    private final List<Region> regions;
-    private final int[] position = new int[graph.vertexCount()];
-    private final long seed = noise.nextLong();
-
-    /** With fewer regions than threads, each is cooled several times over. */
-    private final int copies;
-
-    private final Cooling[] coolings;
-
-    Epoch(Skeleton before) {
-      this.before = before;
-      int n = graph.vertexCount();
-      int size = (int) logUniform(noise, SMALLEST_REGION, 2.0 * Math.max(n, SMALLEST_REGION));
-      regions = Regions.of(graph, before, size, noise);
-      for (Region region : regions) {
-        for (int i = 0; i < region.vertices().length; i++) {
-          position[region.vertices()[i]] = i;
-        }
-      }
-      regions.sort((a, b) -> b.vertices().length - a.vertices().length);
-      copies =
-          regions.isEmpty()
-              ? 1
-              : Math.max(1, regions.get(0).vertices().length * (run.threads() + 1) / (n + 1));
-      coolings = new Cooling[regions.size() + (regions.isEmpty() ? 0 : copies - 1)];
-    }
-
-    Skeleton play() {
-      Workers.forEach(
-          run,
-          coolings.length,
-          (view, index) ->
-              coolings[index] = cool(view, regionOf(index), new Noise(seed + index, true)));
-      int[] parents = before.parents.clone();
-      for (int index = 0; index < coolings.length; index++) {
-        Cooling cooling = coolings[index];
-        if (index > 0 && index < copies) {
-          Skeleton both = Crossover.of(cooling.part, coolings[index - 1].result, cooling.result);
-          cooling = new Cooling(cooling.part, both, cooling.rounds);
-          coolings[index] = cooling;
-        }
-        Region region = regionOf(index);
-        for (int i = 0; i < region.vertices().length; i++) {
-          int above = cooling.result.parents[i];
-          parents[region.vertices()[i]] =
-              above == NO_PARENT ? region.parent() : region.vertices()[above];
-        }
-      }
-      return new Skeleton(parents);
-    }
-
-    double steps() {
-      double steps = (double) graph.size();
-      for (int index = copies - 1; index < coolings.length; index++) {
-        steps += (double) coolings[index].part.size() * coolings[index].rounds;
-      }
-      return steps;
-    }
-
-    private Region regionOf(int index) {
-      return regions.get(Math.max(0, index - copies + 1));
-    }
-
-    private Cooling cool(Run view, Region region, Noise random) {
-      int[] vertices = region.vertices();
-      SignedGraph part = graph.induced(vertices, position);
-      int[] parents = new int[vertices.length];
-      for (int i = 0; i < parents.length; i++) {
-        int above = before.parents[vertices[i]];
-        parents[i] = above == region.parent() ? NO_PARENT : position[above];
-      }
-      Skeleton holder = new Skeleton(parents);
-      if (view.shouldStop() || holder.score(part) >= part.idealScore()) {
-        return new Cooling(part, holder, 0);
-      }
-      boolean afresh = random.nextInt(3) == 0;
-      double hottest =
-          afresh ? logUniform(random, 0.5, 3) : logUniform(random, 1, 2 + 0.6 * spread(part));
-      int length = (int) logUniform(random, 4, 24);
-      Rounds rounds =
-          rounds(view, part, afresh ? Skeleton.isolated(parents.length) : holder, random);
-      for (int round = 0; round < length; round++) {
-        rounds.cool(hottest, (double) round / length);
-      }
-      return new Cooling(part, Crossover.of(part, holder, rounds.quench()), length + 4);
-    }
-  }
-
-  private record Cooling(SignedGraph part, Skeleton result, int rounds) {}
 }

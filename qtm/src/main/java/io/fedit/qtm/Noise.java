@@ -68,6 +68,10 @@ final class Noise {
     return (double) (nextLong() >>> 11) * 0x1.0p-53;
   }
 
+  double logUniform(double least, double most) {
+    return least * StrictMath.pow(most / least, nextDouble());
+  }
+
   /** Knuth's linear congruential generator: one multiplication, and good in its high bits. */
   long nextLong() {
     state = state * 6364136223846793005L + 1442695040888963407L;

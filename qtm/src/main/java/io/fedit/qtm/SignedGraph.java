@@ -115,6 +115,11 @@ final class SignedGraph {
     return arcCount() + 8L * vertexCount();
   }
 
+  /** Scores of rival places differ by about the root of the degree, and temperatures follow it. */
+  double spread() {
+    return Math.sqrt((double) arcCount() / Math.max(1, vertexCount()));
+  }
+
   int degree(int vertex) {
     return offsets[vertex + 1] - offsets[vertex];
   }
