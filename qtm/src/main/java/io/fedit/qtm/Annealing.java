@@ -1,6 +1,5 @@
 package io.fedit.qtm;
 
-
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
 import java.util.OptionalInt;
