@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /**
  * Counts the triangles on each edge in O(a m) time for arboricity a (Ortmann, <i>Combinatorial
- * Algorithms for Graph Sparsification</i>, algorithm 2).
+ * Algorithms for Graph Sparsification</i>, algorithm 2). Those among the vertices of highest degree
+ * are counted in a bit matrix where that is faster.
  */
 public final class Triangles {
   /** The rows of this many lows are fetched in one tight loop, where their cache misses overlap. */
@@ -46,6 +47,7 @@ public final class Triangles {
     int[] asMiddle = new int[n];
     int[] firstMiddle = new int[BATCH];
     int last = targets.length - 1;
+    DenseCore core = DenseCore.of(graph);
     for (int top = 0; top < n; top++) {
       int first = cursor[top];
       int end = offsets[top + 1];
@@ -66,6 +68,10 @@ public final class Triangles {
           int back = cursor[low]++;
           int found = asMiddle[low];
           int middle = firstMiddle[arc - batchStart];
+          if (low < core.size()) {
+            found += core.commonNeighbors(top, low);
+            middle = low;
+          }
           // No branch on the outcome: it would be mispredicted for a large share of the wedges.
           for (int a = back + 1, rowEnd = offsets[low + 1];
               a < rowEnd && middle < low;

@@ -3,6 +3,7 @@ package io.fedit.listing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fedit.graph.Graph;
+import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.testing.TestGraphs;
 import java.util.Arrays;
 import java.util.Random;
@@ -13,7 +14,12 @@ class TrianglesTest {
   @Property(seed = "1", tries = 60)
   void eachArcGetsTheCommonNeighborsOfItsEnds(@ForAll long seed) {
     Random random = new Random(seed);
-    Graph graph = TestGraphs.random(random, random.nextInt(5) == 0 ? 120 : 12);
+    // A core of any density, which may go into the bit matrix, and a sparse fringe.
+    int n = random.nextBoolean() ? 150 : 12;
+    GraphBuilder builder = Graph.builder(n);
+    TestGraphs.random(random, 2 * n / 3).forEachEdge(builder::addEdge);
+    TestGraphs.random(random, n, 0.05).forEachEdge(builder::addEdge);
+    Graph graph = builder.build();
     int[] expected = new int[2 * graph.edgeCount()];
     graph.forEachEdge(
         (u, v) -> {
