@@ -6,7 +6,7 @@
 
   <groupId>io.fedit</groupId>
   <artifactId>fedit-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>F-free edge editing: quasi-threshold, cluster and any other finite family</description>
 
@@ -14,6 +14,7 @@
     <module>graph-model</module>
     <module>subgraph-listing</module>
     <module>editing-api</module>
+    <module>relaxation</module>
     <module>qtm</module>
     <module>fpt-weighted</module>
     <module>ilp</module>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>io.fedit</groupId>
         <artifactId>editing-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.fedit</groupId>
+        <artifactId>relaxation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -304,7 +310,7 @@
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
               <legacyMode>true</legacyMode>
-              <excludePackageNames>*.internal</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

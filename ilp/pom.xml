@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.fedit</groupId>
     <artifactId>fedit-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>ilp</artifactId>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>editing-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
+      <artifactId>relaxation</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.fedit</groupId>
     <artifactId>fedit-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>sparsification</artifactId>

@@ -16,12 +16,12 @@
     <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>editing-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>qtm</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

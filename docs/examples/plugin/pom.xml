@@ -17,13 +17,13 @@
     <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>editing-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>fpt-weighted</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
 
@@ -31,14 +31,14 @@
     <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>editing-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>graph-model</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>

@@ -1,5 +1,11 @@
 package io.fedit.cli;
 
+import io.fedit.cli.internal.command.FeditCommand;
+import io.fedit.cli.internal.command.Subcommand;
+import io.fedit.cli.internal.flags.PluginFlags;
+import io.fedit.cli.internal.terminal.ExitStatus;
+import io.fedit.cli.internal.terminal.Failures;
+import io.fedit.cli.internal.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 

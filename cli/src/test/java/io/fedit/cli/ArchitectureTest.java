@@ -3,14 +3,18 @@ package io.fedit.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -18,16 +22,27 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses SHIPPED = importShipped();
   private static final Set<String> EDITING = Set.of("graph", "listing", "editing");
+  private static final Set<String> EXACT = Set.of("graph", "listing", "editing", "relaxation");
   private static final Map<String, Set<String>> USES =
       Map.of(
-          "graph", Set.of(),
-          "listing", Set.of("graph"),
-          "editing", Set.of("graph", "listing"),
-          "sparsification", Set.of("graph", "listing"),
-          "qtm", EDITING,
-          "fpt", EDITING,
-          "ilp", EDITING,
-          "cli", Set.of("graph", "listing", "editing", "sparsification"));
+          "graph",
+          Set.of(),
+          "listing",
+          Set.of("graph"),
+          "editing",
+          Set.of("graph", "listing"),
+          "sparsification",
+          Set.of("graph", "listing"),
+          "qtm",
+          EDITING,
+          "relaxation",
+          EDITING,
+          "fpt",
+          EXACT,
+          "ilp",
+          EXACT,
+          "cli",
+          Set.of("graph", "listing", "editing", "sparsification"));
 
   private static JavaClasses importShipped() {
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
@@ -56,6 +71,35 @@ class ArchitectureTest {
               .resideInAnyPackage(forbidden)
               .check(SHIPPED);
         });
+  }
+
+  /**
+   * A public package is both the vocabulary of its internal packages and the door to them, so it is
+   * checked as one with them. Among themselves, the internal packages are checked one by one.
+   */
+  @Test
+  void packagesAreFreeOfCycles() {
+    checkCycles(name -> SliceIdentifier.of(name.replaceFirst("\\.internal.*", "")));
+    checkCycles(
+        name -> name.contains(".internal") ? SliceIdentifier.of(name) : SliceIdentifier.ignore());
+  }
+
+  private static void checkCycles(Function<String, SliceIdentifier> sliceOfPackage) {
+    SliceAssignment assignment =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().startsWith("io.fedit.")
+                ? sliceOfPackage.apply(type.getPackageName())
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "packages";
+          }
+        };
+    slices().assignedFrom(assignment).should().beFreeOfCycles().check(SHIPPED);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.fedit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fedit.cli.internal.terminal.Json;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import net.jqwik.api.ForAll;

@@ -2,6 +2,7 @@ package io.fedit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fedit.cli.internal.command.FeditCommand;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,6 +2,7 @@ package io.fedit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fedit.cli.internal.command.FeditCommand;
 import io.fedit.editing.Editors;
 import io.fedit.editing.Option;
 import java.io.IOException;

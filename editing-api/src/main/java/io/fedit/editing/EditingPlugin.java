@@ -1,5 +1,6 @@
 package io.fedit.editing;
 
+import io.fedit.editing.internal.auto.AutoEditor;
 import io.fedit.listing.Families;
 
 /** Binds the built-in families and the {@code auto} editor. Every injector for fedit needs it. */

@@ -139,8 +139,11 @@ public final class Editors {
     return option;
   }
 
-  /** Returns the editor of highest priority among those of a kind that take the problem. */
-  Optional<Editor> bestFor(Problem problem, Predicate<Editor> kind) {
+  /**
+   * Returns the editor of highest {@link Editor#priority} among those of a kind, such as {@code
+   * Editor::isExact}, that take the problem. An editor that calls on others chooses them so.
+   */
+  public Optional<Editor> bestFor(Problem problem, Predicate<Editor> kind) {
     return names().stream()
         .map(this::editor)
         .filter(kind)

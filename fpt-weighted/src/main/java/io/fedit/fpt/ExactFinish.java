@@ -1,11 +1,24 @@
 package io.fedit.fpt;
 
+import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
+import io.fedit.fpt.internal.greedy.TreeHelp;
+import io.fedit.fpt.internal.problem.PairTable;
+import io.fedit.graph.Edits;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Short exact searches for a heuristic. They are limited by a count of polls, not the clock. */
-final class ExactFinish {
-  private ExactFinish() {}
+final class ExactFinish implements TreeHelp {
+  @Override
+  public boolean fits(Problem problem) {
+    return SearchTree.fits(problem);
+  }
+
+  @Override
+  public Optional<Edits> descend(Run run, long maxConflicts) {
+    return new NastosGao(run, maxConflicts).solve();
+  }
 
   /** Looks for a better solution that has the edits {@code kept}. This proves no bound. */
   static void improve(Run run, PairTable pairs, int[] kept, long polls) {
@@ -13,17 +26,15 @@ final class ExactFinish {
     new SearchTree(limited(run, polls), pairs, Strategies.DEFAULT, goal, kept).search(goal.limit());
   }
 
-  /** Searches the whole tree for a while, and hands in what that proves. */
-  static void prove(Run run, long polls) {
+  @Override
+  public void prove(Run run, long polls) {
     PairTable pairs = new PairTable(run.problem());
     new SearchTree(limited(run, polls), pairs, Strategies.DEFAULT, Goal.improving(run)).solve();
   }
 
-  /**
-   * Searches until there is a solution or a proof that there is none. A small problem is settled
-   * even if the run has ended.
-   */
-  static void findAny(Run run) {
+  /** A small problem is settled even if the run has ended. */
+  @Override
+  public void findAny(Run run) {
     PairTable pairs = new PairTable(run.problem());
     AtomicLong grace = new AtomicLong(pairs.vertexCount() <= 20 ? 100_000 : 0);
     Goal goal = Goal.improving(run);

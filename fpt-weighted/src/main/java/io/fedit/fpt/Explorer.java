@@ -1,6 +1,7 @@
 package io.fedit.fpt;
 
 import io.fedit.editing.Problem;
+import io.fedit.fpt.internal.problem.PairTable;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,9 @@ import io.fedit.editing.Heuristics;
 import io.fedit.editing.Option;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
-import io.fedit.editing.internal.KernelDriver;
+import io.fedit.editing.internal.reduction.KernelDriver;
+import io.fedit.fpt.internal.packing.SparsePacking;
+import io.fedit.fpt.internal.problem.PairTable;
 import io.fedit.graph.Instance;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +98,7 @@ final class FptEditor implements Editor {
     }
     KernelDriver.solve(solving, heuristics, kernel -> solve(kernel, strategies));
     if (problem.isListing() && !run.isSolved() && run.lowerBound() == run.bestCost()) {
-      new Listing(run, strategies).list();
+      new SolutionEnumerator(run, strategies).list();
     }
   }
 

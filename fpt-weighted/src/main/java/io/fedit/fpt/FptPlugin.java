@@ -1,6 +1,8 @@
 package io.fedit.fpt;
 
 import io.fedit.editing.Plugin;
+import io.fedit.fpt.internal.greedy.GreedyEditor;
+import io.fedit.fpt.internal.greedy.TreeHelp;
 import java.util.Locale;
 
 /** Binds the editors {@code fpt} and {@code greedy}, and the built-in strategies of {@code fpt}. */
@@ -11,6 +13,7 @@ public final class FptPlugin extends Plugin {
   protected void configure() {
     bindEditor("fpt").to(FptEditor.class);
     bindEditor("greedy").to(GreedyEditor.class);
+    bind(TreeHelp.class).toInstance(new ExactFinish());
     for (LowerBounds bound : LowerBounds.values()) {
       bindStrategy(LowerBound.class, nameOf(bound)).toInstance(bound);
     }

@@ -1,5 +1,9 @@
 package io.fedit.fpt;
 
+import io.fedit.fpt.internal.packing.GreedyPacking;
+import io.fedit.fpt.internal.packing.LocalSearchPacking;
+import io.fedit.fpt.internal.packing.Packing;
+
 /** The built-in lower bounds; all but the last are from Spinner, section 3.2. */
 enum LowerBounds implements LowerBound {
   NONE,

@@ -1,6 +1,7 @@
 package io.fedit.fpt;
 
 import io.fedit.editing.Problem;
+import io.fedit.fpt.internal.problem.PairTable;
 import io.fedit.graph.BitGraph;
 import io.fedit.graph.Edits;
 import io.fedit.listing.Lister;

@@ -2,6 +2,9 @@ package io.fedit.fpt;
 
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
+import io.fedit.fpt.internal.greedy.Draft;
+import io.fedit.fpt.internal.problem.FamilyFacts;
+import io.fedit.fpt.internal.problem.PairTable;
 import io.fedit.graph.Edits;
 import io.fedit.listing.Lister;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

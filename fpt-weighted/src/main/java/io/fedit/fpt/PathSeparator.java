@@ -1,5 +1,6 @@
 package io.fedit.fpt;
 
+import io.fedit.fpt.internal.problem.Shape;
 import io.fedit.listing.Pattern;
 
 /**

@@ -1,5 +1,6 @@
 package io.fedit.fpt;
 
+import io.fedit.fpt.internal.problem.PairTable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

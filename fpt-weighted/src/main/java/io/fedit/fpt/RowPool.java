@@ -1,5 +1,6 @@
 package io.fedit.fpt;
 
+import io.fedit.fpt.internal.problem.PairTable;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;

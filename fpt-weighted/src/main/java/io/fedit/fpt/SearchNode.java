@@ -1,6 +1,8 @@
 package io.fedit.fpt;
 
 import io.fedit.editing.Problem;
+import io.fedit.fpt.internal.problem.FamilyFacts;
+import io.fedit.fpt.internal.problem.PairTable;
 import io.fedit.graph.BitGraph;
 import io.fedit.graph.Edits;
 import io.fedit.listing.CopyVisitor;
@@ -154,12 +156,15 @@ public final class SearchNode {
     observers[observers.length - 1] = observer;
   }
 
-  boolean forEachConflict(@Nullable BitGraph skipped, ConflictVisitor conflicts) {
+  /** Like {@link #forEachConflict}, less the conflicts that have one of the skipped pairs. */
+  public boolean forEachConflict(@Nullable BitGraph skipped, ConflictVisitor conflicts) {
     visitor = conflicts;
     return lister.forEach(skipped, translator);
   }
 
-  boolean forEachConflictThrough(int pair, @Nullable BitGraph skipped, ConflictVisitor conflicts) {
+  /** Like {@link #forEachConflictThrough}, less the conflicts that have a skipped pair. */
+  public boolean forEachConflictThrough(
+      int pair, @Nullable BitGraph skipped, ConflictVisitor conflicts) {
     visitor = conflicts;
     return lister.forEachThrough(source(pair), target(pair), skipped, translator);
   }
@@ -184,7 +189,7 @@ public final class SearchNode {
   }
 
   /** Returns the first unmarked pair from this one on, or {@link #pairCount}. */
-  int nextUnmarked(int from) {
+  public int nextUnmarked(int from) {
     int word = from >>> 6;
     long open = ~marked[word] & -1L << from;
     while (open == 0) {

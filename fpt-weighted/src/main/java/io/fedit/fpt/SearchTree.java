@@ -3,6 +3,7 @@ package io.fedit.fpt;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
+import io.fedit.fpt.internal.problem.PairTable;
 import io.fedit.graph.Instance;
 import io.fedit.graph.internal.Pairs;
 import java.util.Arrays;

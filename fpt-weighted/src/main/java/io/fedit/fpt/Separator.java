@@ -1,5 +1,7 @@
 package io.fedit.fpt;
 
+import io.fedit.fpt.internal.problem.FamilyFacts;
+import io.fedit.fpt.internal.problem.Shape;
 import java.util.ArrayList;
 import java.util.List;
 

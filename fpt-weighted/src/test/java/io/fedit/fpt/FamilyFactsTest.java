@@ -2,6 +2,7 @@ package io.fedit.fpt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fedit.fpt.internal.problem.FamilyFacts;
 import io.fedit.listing.Families;
 import org.junit.jupiter.api.Test;
 

@@ -13,6 +13,8 @@ import io.fedit.editing.Solver;
 import io.fedit.editing.Status;
 import io.fedit.editing.testing.BruteForce;
 import io.fedit.editing.testing.RandomProblems;
+import io.fedit.fpt.internal.greedy.Fallback;
+import io.fedit.fpt.internal.problem.PairTable;
 import io.fedit.graph.Costs;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;

@@ -9,6 +9,7 @@ import io.fedit.editing.Result;
 import io.fedit.editing.Solver;
 import io.fedit.editing.testing.BruteForce;
 import io.fedit.editing.testing.RandomProblems;
+import io.fedit.fpt.internal.greedy.Draft;
 import io.fedit.graph.Graph;
 import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.testing.TestGraphs;

@@ -6,11 +6,21 @@ import io.fedit.editing.Heuristics;
 import io.fedit.editing.Option;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
-import io.fedit.editing.internal.KernelDriver;
+import io.fedit.editing.internal.reduction.KernelDriver;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
+import io.fedit.ilp.internal.mip.Backend;
+import io.fedit.ilp.internal.mip.MipSolver;
+import io.fedit.ilp.internal.mip.RowGeneration;
+import io.fedit.ilp.internal.tree.BranchAndCut;
+import io.fedit.ilp.internal.tree.Brancher;
+import io.fedit.ilp.internal.tree.Plan;
 import io.fedit.listing.Subgraphs;
+import io.fedit.relaxation.internal.Model;
+import io.fedit.relaxation.internal.RowSource;
+import io.fedit.relaxation.internal.cuts.Implications;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,15 +40,19 @@ final class IlpEditor implements Editor {
   private static final int SEARCH_TREE_VERTICES = 50;
 
   private final Heuristics heuristics;
-  private final Map<String, Separator> separators;
+  private final Map<String, RowSource> separators;
   private final Map<String, RowPolicy> policies;
   private final Option<String> rows;
 
   @Inject
   IlpEditor(
-      Heuristics heuristics, Map<String, Separator> separators, Map<String, RowPolicy> policies) {
+      Heuristics heuristics,
+      Map<String, RowSource> builtIn,
+      Map<String, Separator> added,
+      Map<String, RowPolicy> policies) {
     this.heuristics = heuristics;
-    this.separators = separators;
+    separators = new LinkedHashMap<>(builtIn);
+    added.forEach((name, separator) -> separators.put(name, new SeparatorRows(separator)));
     this.policies = policies;
     rows =
         Option.choice(

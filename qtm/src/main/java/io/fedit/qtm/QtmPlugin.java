@@ -1,6 +1,8 @@
 package io.fedit.qtm;
 
 import io.fedit.editing.Plugin;
+import io.fedit.qtm.internal.cluster.ClusterMoverEditor;
+import io.fedit.qtm.internal.skeleton.QtmEditor;
 
 /** Binds the editors {@code qtm} and {@code cluster-mover}. */
 public final class QtmPlugin extends Plugin {

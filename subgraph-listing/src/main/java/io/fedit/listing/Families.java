@@ -1,5 +1,6 @@
 package io.fedit.listing;
 
+import io.fedit.listing.internal.pattern.PatternFamily;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,5 +1,8 @@
 package io.fedit.listing;
 
+import io.fedit.listing.internal.pattern.PatternFamily;
+import io.fedit.listing.internal.pattern.Traits;
+import io.fedit.listing.internal.recognition.Recognizers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -35,9 +38,18 @@ public interface Family {
         .collect(Collectors.joining(", ", "graphs with no induced ", ""));
   }
 
+  /**
+   * Returns whether every graph that is free of this family is free of the other: cluster implies
+   * quasi-threshold. A solution for this family then solves the other, and a lower bound for the
+   * other holds for this one.
+   */
+  default boolean implies(Family other) {
+    return other.patterns().stream().allMatch(pattern -> Traits.excludes(this, pattern));
+  }
+
   /** Returns whether exactly the same graphs are free of this family and of the other. */
   default boolean forbidsSameAs(Family other) {
-    return Traits.excludesAll(this, other) && Traits.excludesAll(other, this);
+    return implies(other) && other.implies(this);
   }
 
   /**
@@ -75,7 +87,7 @@ public interface Family {
    * For {C4, P4} these are the vertices 0 and 3.
    */
   default Optional<int[]> sparePair(Pattern pattern) {
-    return Traits.sparePair(this, pattern);
+    return SparePairs.find(this, pattern);
   }
 
   /**

@@ -1,6 +1,10 @@
 package io.fedit.listing;
 
 import io.fedit.graph.BitGraph;
+import io.fedit.listing.internal.pattern.Target;
+import io.fedit.listing.internal.search.AdjacencyBits;
+import io.fedit.listing.internal.search.Search;
+import io.fedit.listing.internal.search.Searches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * thread-safe. For large sparse graphs see {@link Subgraphs}.
  */
 public final class Lister {
-  private final Rows rows;
+  private final AdjacencyBits rows;
   private final Search[] whole;
   private final Search.Local[] local;
   private final int[] spares;
@@ -29,7 +33,7 @@ public final class Lister {
           conflicts ? family.sparePair(pattern).map(p -> 1 << p[0] | 1 << p[1]).orElse(0) : 0;
       targets.add(new Target(pattern, targets.size(), spare));
     }
-    rows = new Rows(graph);
+    rows = new AdjacencyBits(graph);
     Searches searches = new Searches(rows, targets, method);
     whole = searches.whole.toArray(new Search[0]);
     local = searches.local.toArray(new Search.Local[0]);

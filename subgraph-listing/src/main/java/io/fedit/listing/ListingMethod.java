@@ -9,33 +9,21 @@ import java.util.Locale;
  */
 public enum ListingMethod {
   /** The fastest method for each pattern. */
-  AUTO(2, Pattern.MAX_SIZE),
+  AUTO,
   /** For P3: extends each edge by a vertex. */
-  EDGE_EXPANSION(3, 3),
+  EDGE_EXPANSION,
   /** For P3: intersects the neighbourhoods of each non-edge. */
-  OUTER_VERTICES(3, 3),
+  OUTER_VERTICES,
   /** For C4 and P4: extends each edge at both ends. */
-  CENTRAL_EDGE(4, 4),
+  CENTRAL_EDGE,
   /** For paths and cycles: grows a path at one end. */
-  ENDPOINT(3, Pattern.MAX_SIZE),
+  ENDPOINT,
   /** For paths and cycles from 4 vertices on: grows a path by one vertex at each end. */
-  MIDPOINT(4, Pattern.MAX_SIZE),
+  MIDPOINT,
   /** For paths and cycles from 5 vertices on: grows a path by two vertices at each end. */
-  DOUBLE_MIDPOINT(5, Pattern.MAX_SIZE),
+  DOUBLE_MIDPOINT,
   /** For any pattern: backtracking with symmetry breaking. */
-  MATCHER(2, Pattern.MAX_SIZE);
-
-  private final int shortest;
-  private final int longest;
-
-  ListingMethod(int shortest, int longest) {
-    this.shortest = shortest;
-    this.longest = longest;
-  }
-
-  boolean takesChainsOf(int length) {
-    return shortest <= length && length <= longest;
-  }
+  MATCHER;
 
   /** Returns the name on the command line, such as {@code central-edge}. */
   @Override

@@ -1,5 +1,6 @@
 package io.fedit.listing;
 
+import io.fedit.listing.internal.pattern.Embeddings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -103,12 +104,8 @@ public final class Pattern {
     return new Pattern(name, edited);
   }
 
-  /** Returns the neighbours of a vertex as a bit set. */
-  int row(int vertex) {
-    return rows[vertex];
-  }
-
-  int degree(int vertex) {
+  /** Returns the number of neighbours of a vertex. */
+  public int degree(int vertex) {
     return Integer.bitCount(rows[vertex]);
   }
 

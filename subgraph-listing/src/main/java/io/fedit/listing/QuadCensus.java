@@ -1,8 +1,11 @@
 package io.fedit.listing;
 
-import static io.fedit.listing.ExactSum.pairs;
+import static io.fedit.listing.internal.census.ExactSum.pairs;
 
 import io.fedit.graph.Graph;
+import io.fedit.listing.internal.census.ExactSum;
+import io.fedit.listing.internal.census.QuadOrbits;
+import io.fedit.listing.internal.census.TriangleSums;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;

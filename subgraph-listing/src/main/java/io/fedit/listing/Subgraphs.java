@@ -2,6 +2,9 @@ package io.fedit.listing;
 
 import io.fedit.graph.BitGraph;
 import io.fedit.graph.Graph;
+import io.fedit.listing.internal.census.Counting;
+import io.fedit.listing.internal.recognition.Recognizers;
+import io.fedit.listing.internal.search.SparseMatcher;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;

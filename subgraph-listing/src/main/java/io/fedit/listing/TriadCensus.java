@@ -1,10 +1,13 @@
 package io.fedit.listing;
 
-import static io.fedit.listing.ExactSum.pairs;
-import static io.fedit.listing.TriadOrbits.reverse;
+import static io.fedit.listing.internal.census.ExactSum.pairs;
+import static io.fedit.listing.internal.census.TriadOrbits.reverse;
 
 import io.fedit.graph.Graph;
 import io.fedit.graph.GraphBuilder;
+import io.fedit.listing.internal.census.ExactSum;
+import io.fedit.listing.internal.census.TriadOrbits;
+import io.fedit.listing.internal.census.TriangleListing;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;

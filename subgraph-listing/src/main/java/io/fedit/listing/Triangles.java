@@ -3,6 +3,7 @@ package io.fedit.listing;
 import io.fedit.graph.Graph;
 import io.fedit.graph.internal.CsrGraph;
 import io.fedit.graph.internal.Renumbering;
+import io.fedit.listing.internal.census.DenseCore;
 import java.util.Arrays;
 
 /**

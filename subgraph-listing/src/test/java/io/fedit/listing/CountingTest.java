@@ -7,6 +7,7 @@ import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.io.GraphFiles;
 import io.fedit.graph.testing.SharedData;
 import io.fedit.graph.testing.TestGraphs;
+import io.fedit.listing.internal.census.ExactSum;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;

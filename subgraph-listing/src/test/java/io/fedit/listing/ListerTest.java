@@ -9,6 +9,8 @@ import io.fedit.graph.BitGraph;
 import io.fedit.graph.Graph;
 import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.testing.TestGraphs;
+import io.fedit.listing.internal.search.Searches;
+import io.fedit.listing.internal.search.SparseMatcher;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +53,7 @@ class ListerTest {
       for (ListingMethod method : ListingMethod.values()) {
         boolean generic = method == ListingMethod.AUTO || method == ListingMethod.MATCHER;
         boolean spareP3 = conflicts && family.name().equals("P3,K3");
-        if (generic || (method.takesChainsOf(length) && !spareP3)) {
+        if (generic || (Searches.takesChains(method, length) && !spareP3)) {
           trial.check(method);
         }
       }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.fedit.graph.Graph;
 import io.fedit.graph.testing.TestGraphs;
+import io.fedit.listing.internal.census.ExactSum;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;

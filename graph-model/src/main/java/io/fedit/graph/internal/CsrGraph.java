@@ -107,6 +107,11 @@ public final class CsrGraph implements Graph {
     return Math.max(-1, Arrays.binarySearch(targets, offsets[u], offsets[u + 1], v));
   }
 
+  /** Returns the first arc from {@code vertex} to a larger vertex, or else its {@link #endArc}. */
+  public int firstArcToLarger(int vertex) {
+    return ~Arrays.binarySearch(targets, offsets[vertex], offsets[vertex + 1], vertex);
+  }
+
   /** Implements {@link #induced}, in time linear in the degrees of {@code vertices}. */
   public CsrGraph subgraph(int[] vertices) {
     IntUnaryOperator position = positions(vertices);

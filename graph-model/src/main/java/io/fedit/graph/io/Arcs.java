@@ -1,6 +1,9 @@
 package io.fedit.graph.io;
 
 import io.fedit.graph.Labels;
+import io.fedit.graph.io.internal.pairs.PairList;
+import io.fedit.graph.io.internal.pairs.ParsedGraph;
+import io.fedit.graph.io.internal.text.Source;
 import java.util.Arrays;
 
 /** The arcs of a directed edge list, ascending, without loops and repeats. Immutable. */

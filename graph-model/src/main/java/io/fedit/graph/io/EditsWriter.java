@@ -2,6 +2,7 @@ package io.fedit.graph.io;
 
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
+import io.fedit.graph.io.internal.text.FileNames;
 import java.util.function.Consumer;
 
 /**
@@ -20,7 +21,7 @@ public final class EditsWriter implements Consumer<Edits> {
 
   /** Writes the header. The caller commits the output after the last solution. */
   public static EditsWriter start(Output out) {
-    if (SolutionFiles.isPaceSolution(out.name())) {
+    if (FileNames.isPaceSolution(out.name())) {
       throw new GraphFileException(
           out.name(), 0, "a PACE solution file holds one solution; use .tsv or .csv", null);
     }

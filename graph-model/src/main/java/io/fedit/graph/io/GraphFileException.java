@@ -1,10 +1,7 @@
 package io.fedit.graph.io;
 
+import io.fedit.graph.io.internal.text.Messages;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,28 +16,12 @@ public final class GraphFileException extends RuntimeException {
   private final long line;
   private final String reason;
 
-  GraphFileException(String file, long line, String reason, @Nullable Throwable cause) {
+  /** Reports a fault in a line, counted from 1, or with the line 0 in the file as a whole. */
+  public GraphFileException(String file, long line, String reason, @Nullable Throwable cause) {
     super(Messages.oneLine(file + (line > 0 ? ":" + line : "") + ": " + reason), cause);
     this.file = file;
     this.line = line;
     this.reason = Messages.oneLine(reason);
-  }
-
-  /** Reports that the system could not do something, such as "read" or "write". */
-  static GraphFileException cannot(String verb, String file, IOException cause) {
-    return new GraphFileException(file, 0, "cannot " + verb + ": " + describe(cause), cause);
-  }
-
-  private static String describe(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "no such file";
-    }
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    String text =
-        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-    return Objects.requireNonNullElse(text, "input/output error");
   }
 
   /** Returns the name of the file or stream. */

@@ -3,6 +3,26 @@ package io.fedit.graph.io;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
 import io.fedit.graph.Labels;
+import io.fedit.graph.io.internal.format.AttributedWriters;
+import io.fedit.graph.io.internal.format.CmReader;
+import io.fedit.graph.io.internal.format.DimacsReader;
+import io.fedit.graph.io.internal.format.DotReader;
+import io.fedit.graph.io.internal.format.EdgeListReader;
+import io.fedit.graph.io.internal.format.FormatDetector;
+import io.fedit.graph.io.internal.format.GmlReader;
+import io.fedit.graph.io.internal.format.MatrixMarketReader;
+import io.fedit.graph.io.internal.format.MatrixReader;
+import io.fedit.graph.io.internal.format.MetisReader;
+import io.fedit.graph.io.internal.format.PajekReader;
+import io.fedit.graph.io.internal.format.PlainWriters;
+import io.fedit.graph.io.internal.format.SifReader;
+import io.fedit.graph.io.internal.format.VertexTableReader;
+import io.fedit.graph.io.internal.format.XmlReader;
+import io.fedit.graph.io.internal.pairs.CostRules;
+import io.fedit.graph.io.internal.pairs.ParsedGraph;
+import io.fedit.graph.io.internal.pairs.SignedPairs;
+import io.fedit.graph.io.internal.text.Lines;
+import io.fedit.graph.io.internal.text.ReadSettings;
 import java.io.InputStream;
 import java.nio.file.Path;
 
@@ -19,27 +39,26 @@ public final class GraphFiles {
   }
 
   public static Instance read(Path file, ReadOptions options) {
-    return Lines.read(file, options, GraphFiles::instance);
+    return Lines.read(file, options.settings(), GraphFiles::instance);
   }
 
   /** Reads a stream. Its name appears in messages, and its ending helps to tell the format. */
   public static Instance read(InputStream in, String name, ReadOptions options) {
-    return Lines.read(in, name, options, GraphFiles::instance);
+    return Lines.read(in, name, options.settings(), GraphFiles::instance);
   }
 
   /** Reads an edge list as a directed graph, from source to target. Weights are ignored. */
   public static Arcs readArcs(Path file, ReadOptions options) {
-    return Lines.read(file, options, GraphFiles::arcs);
+    return Lines.read(file, options.settings(), GraphFiles::arcs);
   }
 
   public static Arcs readArcs(InputStream in, String name, ReadOptions options) {
-    return Lines.read(in, name, options, GraphFiles::arcs);
+    return Lines.read(in, name, options.settings(), GraphFiles::arcs);
   }
 
   /** Reads a table that gives each vertex once, and beside it a number. */
   public static double[] readVertexWeights(Path file, Labels labels) {
-    return Lines.read(
-        file, ReadOptions.defaults(), lines -> VertexTableReader.weights(lines, labels));
+    return Lines.read(file, new ReadSettings(), lines -> VertexTableReader.weights(lines, labels));
   }
 
   /** Writes a graph, whole or not at all, in the format that the ending stands for. */
@@ -65,8 +84,12 @@ public final class GraphFiles {
       case CSV -> PlainWriters.edgeList(new SignedPairs(instance), ",", out);
       case METIS -> PlainWriters.metis(new SignedPairs(instance), out);
       case PACE -> PlainWriters.pace(instance.graph(), out);
-      case GRAPHML -> AttributedWriters.graphMl(new SignedPairs(instance), options, out);
-      case DOT -> AttributedWriters.dot(new SignedPairs(instance), options, out);
+      case GRAPHML ->
+          AttributedWriters.graphMl(
+              new SignedPairs(instance), options.hierarchy(instance.graph().labels()), out);
+      case DOT ->
+          AttributedWriters.dot(
+              new SignedPairs(instance), options.hierarchy(instance.graph().labels()), out);
       default -> throw new AssertionError("no writer for " + format);
     }
   }
@@ -77,7 +100,7 @@ public final class GraphFiles {
 
   private static Arcs arcs(Lines lines) {
     GraphFormat format = format(lines);
-    if (!format.isEdgeList() && format != GraphFormat.SIF) {
+    if (!FormatDetector.isEdgeList(format) && format != GraphFormat.SIF) {
       throw lines.source.error(
           0, "directions are read from edge lists and SIF only, but this is " + format.id());
     }
@@ -88,7 +111,7 @@ public final class GraphFiles {
     if (lines.isEmpty()) {
       throw lines.error("the file is empty");
     }
-    GraphFormat given = lines.source.options.format();
+    GraphFormat given = lines.source.options.format;
     return given != null ? given : FormatDetector.detect(lines);
   }
 

@@ -1,5 +1,7 @@
 package io.fedit.graph.io;
 
+import io.fedit.graph.io.internal.text.FileNames;
+import io.fedit.graph.io.internal.text.Messages;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +58,7 @@ public enum GraphFormat {
 
   /** Returns the format that the ending of a file name stands for; a last .gz is skipped. */
   public static Optional<GraphFormat> ofFileName(String fileName) {
-    String ending = ending(fileName);
+    String ending = FileNames.ending(fileName);
     for (GraphFormat format : values()) {
       if (format.endings().contains(ending)) {
         return Optional.of(format);
@@ -65,23 +67,9 @@ public enum GraphFormat {
     return Optional.empty();
   }
 
-  /** Returns the ending in lower case, without its dot and without .gz. */
-  static String ending(String fileName) {
-    String name = fileName.toLowerCase(Locale.ROOT);
-    name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
-    int dot = name.lastIndexOf('.');
-    return dot > Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'))
-        ? name.substring(dot + 1)
-        : "";
-  }
-
   /** Returns the name that {@code --format} takes. */
   public String id() {
     return id;
-  }
-
-  boolean isEdgeList() {
-    return this == EDGE_LIST || this == TSV || this == CSV;
   }
 
   public boolean isWritable() {

@@ -3,6 +3,11 @@ package io.fedit.graph.io;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
 import io.fedit.graph.Labels;
+import io.fedit.graph.io.internal.pairs.CostRules;
+import io.fedit.graph.io.internal.pairs.PairList;
+import io.fedit.graph.io.internal.pairs.ParsedGraph;
+import io.fedit.graph.io.internal.pairs.SignedPairs;
+import io.fedit.graph.io.internal.text.Source;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
@@ -32,7 +37,7 @@ public final class JGraphTBridge {
    */
   public static <V, E> Instance fromJGraphT(
       org.jgrapht.Graph<V, E> graph, Function<? super V, String> label, ReadOptions options) {
-    Source source = new Source("JGraphT graph", options);
+    Source source = new Source("JGraphT graph", options.settings());
     Object2IntMap<V> numbers = new Object2IntOpenHashMap<>();
     List<String> names = new ArrayList<>();
     for (V vertex : graph.vertexSet()) {

@@ -1,5 +1,7 @@
 package io.fedit.graph.io;
 
+import io.fedit.graph.io.internal.text.FileErrors;
+import io.fedit.graph.io.internal.text.RealPath;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -54,10 +56,10 @@ public final class Output implements AutoCloseable {
   /** Fails now, ahead of long work, if the file cannot be written or is one of the inputs. */
   public static void check(Path file, Collection<Path> inputs) {
     try {
-      Destination destination = Destination.of(file);
+      RealPath destination = RealPath.of(file);
       for (Path input : inputs) {
         if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-          throw Destination.refusal("it is also an input; choose another name");
+          throw RealPath.refusal("it is also an input; choose another name");
         }
       }
       if (!destination.direct()) {
@@ -65,7 +67,7 @@ public final class Output implements AutoCloseable {
         checkName(destination.file());
       }
     } catch (IOException e) {
-      throw GraphFileException.cannot("write", file.toString(), e);
+      throw FileErrors.cannot("write", file.toString(), e);
     }
   }
 
@@ -81,7 +83,7 @@ public final class Output implements AutoCloseable {
   public static Output open(Path file) {
     String name = file.toString();
     try {
-      Destination to = Destination.of(file);
+      RealPath to = RealPath.of(file);
       if (to.direct()) {
         OutputStream stream = Files.newOutputStream(to.file(), StandardOpenOption.APPEND);
         return new Output(name, stream, to.file(), null);
@@ -90,7 +92,7 @@ public final class Output implements AutoCloseable {
       removeAtExit(temporary);
       return new Output(name, Files.newOutputStream(temporary), to.file(), temporary);
     } catch (IOException e) {
-      throw GraphFileException.cannot("write", name, e);
+      throw FileErrors.cannot("write", name, e);
     }
   }
 
@@ -154,7 +156,8 @@ public final class Output implements AutoCloseable {
     };
   }
 
-  Output append(byte[] bytes, int from, int to) {
+  /** Appends UTF-8 text, from the index {@code from} to below {@code to}. */
+  public Output append(byte[] bytes, int from, int to) {
     while (from < to) {
       if (size == BUFFER) {
         drain();
@@ -175,8 +178,11 @@ public final class Output implements AutoCloseable {
     return this;
   }
 
-  /** Appends a number that is not negative, without making a string. */
-  Output appendNumber(long number) {
+  /** Appends a number, without making a string unless it is negative. */
+  public Output appendNumber(long number) {
+    if (number < 0) {
+      return append(Long.toString(number));
+    }
     int digits = 1;
     for (long power = 10; digits < 19 && power <= number; power *= 10) {
       digits++;
@@ -250,7 +256,7 @@ public final class Output implements AutoCloseable {
 
   private GraphFileException failure(IOException cause) {
     close();
-    return GraphFileException.cannot("write", name, cause);
+    return FileErrors.cannot("write", name, cause);
   }
 
   /** Discards a file that was not committed. */

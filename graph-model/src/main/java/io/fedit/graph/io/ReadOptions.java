@@ -1,10 +1,10 @@
 package io.fedit.graph.io;
 
+import io.fedit.graph.io.internal.text.ReadSettings;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How to read a file and turn its weights into costs. Immutable: each {@code with} method returns a
@@ -14,42 +14,12 @@ import org.jspecify.annotations.Nullable;
  * >= 0} is an edge, and editing the pair costs {@code |s|}. Other weights are ignored, with a note.
  */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
+  private static final ReadOptions DEFAULTS = new ReadOptions(new ReadSettings());
   private static final long MAX_SCALE = 1_000_000_000_000L;
 
-  /** What becomes of weights. */
-  enum Weights {
-    AUTOMATIC,
-    WEIGHTED,
-    UNWEIGHTED
-  }
+  private final ReadSettings values;
 
-  /** Changed only before the options that hold it are made, which publishes it safely. */
-  private static final class Values implements Cloneable {
-    @Nullable GraphFormat format;
-    Weights weights = Weights.AUTOMATIC;
-    @Nullable BigDecimal threshold;
-    BigDecimal insertCost = BigDecimal.ONE;
-    BigDecimal deleteCost = BigDecimal.ONE;
-    long costScale;
-    @Nullable MergeRule merge;
-    List<String> columns = List.of();
-    @Nullable Boolean header;
-    @Nullable Charset encoding;
-    @Nullable Consumer<String> notes;
-
-    Values copy() {
-      try {
-        return (Values) super.clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
-  }
-
-  private final Values values;
-
-  private ReadOptions(Values values) {
+  private ReadOptions(ReadSettings values) {
     this.values = values;
   }
 
@@ -64,12 +34,12 @@ public final class ReadOptions {
 
   /** Makes deleting an edge cost its weight even if no weight is negative. */
   public ReadOptions withWeighted() {
-    return with(copy -> copy.weights = Weights.WEIGHTED);
+    return with(copy -> copy.weights = ReadSettings.Weights.WEIGHTED);
   }
 
   /** Lets weights decide only what is an edge. */
   public ReadOptions withUnweighted() {
-    return with(copy -> copy.weights = Weights.UNWEIGHTED);
+    return with(copy -> copy.weights = ReadSettings.Weights.UNWEIGHTED);
   }
 
   /** Takes weights as similarities, and subtracts this from each. */
@@ -131,8 +101,8 @@ public final class ReadOptions {
     return with(copy -> copy.notes = notes);
   }
 
-  private ReadOptions with(Consumer<Values> change) {
-    Values copy = values.copy();
+  private ReadOptions with(Consumer<ReadSettings> change) {
+    ReadSettings copy = values.copy();
     change.accept(copy);
     return new ReadOptions(copy);
   }
@@ -150,48 +120,7 @@ public final class ReadOptions {
     }
   }
 
-  @Nullable GraphFormat format() {
-    return values.format;
-  }
-
-  Weights weights() {
-    return values.weights;
-  }
-
-  @Nullable BigDecimal threshold() {
-    return values.threshold;
-  }
-
-  BigDecimal insertCost() {
-    return values.insertCost;
-  }
-
-  BigDecimal deleteCost() {
-    return values.deleteCost;
-  }
-
-  /** Returns 0 if no scale is set. */
-  long costScale() {
-    return values.costScale;
-  }
-
-  @Nullable MergeRule merge() {
-    return values.merge;
-  }
-
-  List<String> columns() {
-    return values.columns;
-  }
-
-  @Nullable Boolean header() {
-    return values.header;
-  }
-
-  @Nullable Charset encoding() {
-    return values.encoding;
-  }
-
-  @Nullable Consumer<String> notes() {
-    return values.notes;
+  ReadSettings settings() {
+    return values;
   }
 }

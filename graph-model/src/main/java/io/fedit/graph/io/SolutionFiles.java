@@ -5,6 +5,12 @@ import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Labels;
 import io.fedit.graph.Partition;
+import io.fedit.graph.io.internal.format.EditsReader;
+import io.fedit.graph.io.internal.format.VertexTableReader;
+import io.fedit.graph.io.internal.text.Cells;
+import io.fedit.graph.io.internal.text.FileNames;
+import io.fedit.graph.io.internal.text.Lines;
+import io.fedit.graph.io.internal.text.ReadSettings;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +32,7 @@ public final class SolutionFiles {
    * format instead: a pair on each line, and no header. For many solutions see {@link EditsWriter}.
    */
   public static void writeEdits(Edits edits, Output out) {
-    if (isPaceSolution(out.name())) {
+    if (FileNames.isPaceSolution(out.name())) {
       Graph graph = edits.graph();
       edits.forEach(
           (u, v) ->
@@ -40,10 +46,6 @@ public final class SolutionFiles {
     for (int i = 0; i < edits.size(); i++) {
       EditsWriter.cells(table, edits, i).endRow();
     }
-  }
-
-  static boolean isPaceSolution(String name) {
-    return List.of("sol", "pace", "gr").contains(GraphFormat.ending(name));
   }
 
   /** Writes {@code vertex community}, with communities numbered from 0. */
@@ -88,23 +90,22 @@ public final class SolutionFiles {
    * repeated pair and an action that does not fit the graph are errors.
    */
   public static List<Edits> readSolutions(Path file, Graph graph) {
-    return Lines.read(file, ReadOptions.defaults(), lines -> EditsReader.read(lines, graph));
+    return Lines.read(file, new ReadSettings(), lines -> EditsReader.read(lines, graph));
   }
 
   /** Reads solutions from a stream, which stays open. Its name appears in messages. */
   public static List<Edits> readSolutions(InputStream in, String name, Graph graph) {
-    return Lines.read(in, name, ReadOptions.defaults(), lines -> EditsReader.read(lines, graph));
+    return Lines.read(in, name, new ReadSettings(), lines -> EditsReader.read(lines, graph));
   }
 
   /** Reads a table that gives each vertex once, and beside it any name of its community. */
   public static Partition readCommunities(Path file, Labels labels) {
     return Lines.read(
-        file, ReadOptions.defaults(), lines -> VertexTableReader.communities(lines, labels));
+        file, new ReadSettings(), lines -> VertexTableReader.communities(lines, labels));
   }
 
   /** Reads a table that gives each vertex once, and beside it its parent or nothing. */
   public static Forest readSkeleton(Path file, Labels labels) {
-    return Lines.read(
-        file, ReadOptions.defaults(), lines -> VertexTableReader.skeleton(lines, labels));
+    return Lines.read(file, new ReadSettings(), lines -> VertexTableReader.skeleton(lines, labels));
   }
 }

@@ -1,5 +1,7 @@
 package io.fedit.graph.io;
 
+import io.fedit.graph.io.internal.text.Cells;
+import io.fedit.graph.io.internal.text.FileNames;
 import java.math.BigDecimal;
 
 /**
@@ -26,7 +28,7 @@ public final class TableWriter {
 
   /** Writes the header. The caller commits the output after the last row. */
   public static TableWriter start(Output out, String... columns) {
-    String separator = GraphFormat.ending(out.name()).equals("csv") ? "," : "\t";
+    String separator = FileNames.ending(out.name()).equals("csv") ? "," : "\t";
     TableWriter table = new TableWriter(out, separator, columns.length);
     for (String column : columns) {
       table.cell(column);

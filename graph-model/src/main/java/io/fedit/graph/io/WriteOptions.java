@@ -1,7 +1,10 @@
 package io.fedit.graph.io;
 
 import io.fedit.graph.Forest;
+import io.fedit.graph.Labels;
 import io.fedit.graph.Partition;
+import io.fedit.graph.io.internal.format.AttributedWriters;
+import io.fedit.graph.io.internal.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** How to write a graph, and what to say about its vertices. Immutable. */
@@ -45,7 +48,7 @@ public final class WriteOptions {
    * @throws GraphFileException if the ending is unknown or the format cannot be written
    */
   public GraphFormat formatOf(String fileName) {
-    String ending = GraphFormat.ending(fileName);
+    String ending = FileNames.ending(fileName);
     GraphFormat chosen = format != null ? format : GraphFormat.ofFileName(fileName).orElse(null);
     if (chosen == null && (ending.isEmpty() || ending.equals("txt"))) {
       return ending.isEmpty() ? GraphFormat.TSV : GraphFormat.EDGE_LIST;
@@ -61,11 +64,13 @@ public final class WriteOptions {
     return chosen;
   }
 
-  @Nullable Partition communities() {
-    return communities;
-  }
-
-  @Nullable Forest skeleton() {
-    return skeleton;
+  AttributedWriters.Hierarchy hierarchy(Labels labels) {
+    if (communities != null) {
+      SolutionFiles.checkSize(communities.vertexCount(), labels);
+    }
+    if (skeleton != null) {
+      SolutionFiles.checkSize(skeleton.vertexCount(), labels);
+    }
+    return new AttributedWriters.Hierarchy(communities, skeleton);
   }
 }

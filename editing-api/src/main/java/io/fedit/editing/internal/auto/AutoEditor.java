@@ -1,0 +1,133 @@
+package io.fedit.editing.internal.auto;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import io.fedit.editing.Editor;
+import io.fedit.editing.Editors;
+import io.fedit.editing.Heuristics;
+import io.fedit.editing.Problem;
+import io.fedit.editing.Run;
+import io.fedit.editing.internal.reduction.KernelDriver;
+import io.fedit.graph.Graph;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * The default editor. A quick pass of the best heuristic gives the whole graph a solution and a
+ * bound. Then each kernel of the reduced problem gets a turn, in which the best exact editor tries
+ * for a proof and the heuristic has the time that a proof would not repay.
+ */
+public final class AutoEditor implements Editor {
+  private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
+
+  /** The first pass over a huge graph may take this long for each vertex and edge. */
+  private static final long FIRST_PASS_NANOS = 2_000;
+
+  /** What the reduction and the kernels' copies of the graph take, with room to spare. */
+  private static final long KERNEL_BYTES_PER_EDGE = 150;
+
+  /** Exact editors are quicker on kernels of up to this many vertices than a second heuristic. */
+  private static final int TINY = 40;
+
+  /** On kernels of up to this many vertices a proof is never given up. */
+  private static final int SMALL = 100;
+
+  private final Provider<Editors> editors;
+  private final Heuristics heuristics;
+
+  @Inject
+  AutoEditor(Provider<Editors> editors, Heuristics heuristics) {
+    this.editors = editors;
+    this.heuristics = heuristics;
+  }
+
+  @Override
+  public String description() {
+    return "Improves and proves with the best installed editors, for 10 s unless told otherwise.";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    if (exact(problem).isPresent() || (!problem.isListing() && heuristic(problem).isPresent())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        problem.isListing()
+            ? "no installed editor can list its solutions"
+            : "no installed editor takes the family " + problem.family().name());
+  }
+
+  @Override
+  public void edit(Run run) {
+    Run timed = run.remaining().isPresent() ? run : run.withTimeLimit(DEFAULT_TIME);
+    if (run.problem().isListing()) {
+      exact(run.problem()).orElseThrow().edit(timed);
+      return;
+    }
+    Graph graph = run.problem().graph();
+    long size = (long) graph.vertexCount() + graph.edgeCount();
+    Duration time = timeLeft(timed);
+    long firstPass = Math.max(time.toNanos() / 2, FIRST_PASS_NANOS * size);
+    heuristics.improve(run.withTimeLimit(Duration.ofNanos(firstPass)));
+    if (timed.shouldStop() && run.best().isPresent()) {
+      return;
+    }
+    // The reduction cannot be interrupted, and takes about as long as a pass over a huge graph.
+    boolean reduces =
+        size * FIRST_PASS_NANOS / 4 <= timeLeft(timed).toNanos()
+            && size * KERNEL_BYTES_PER_EDGE <= Runtime.getRuntime().maxMemory();
+    if (reduces || run.best().isEmpty()) {
+      KernelDriver.solve(timed, heuristics, kernel -> takeTurn(kernel, graph));
+    } else {
+      useUpTime(timed);
+    }
+  }
+
+  private void takeTurn(Run kernel, Graph whole) {
+    Graph graph = kernel.problem().graph();
+    Optional<Editor> exact = exact(kernel.problem());
+    if (exact.isPresent()) {
+      // The first pass has spread its effort over the whole graph.
+      if (graph.vertexCount() > TINY && graph.edgeCount() < whole.edgeCount() / 20) {
+        heuristics.improve(kernel.withTimeLimit(timeLeft(kernel).dividedBy(5)));
+      }
+      if (!kernel.shouldStop()) {
+        exact.get().edit(graph.vertexCount() > SMALL ? untilHopeless(kernel) : kernel);
+      }
+    }
+    useUpTime(kernel);
+  }
+
+  private static Run untilHopeless(Run kernel) {
+    double turn = (double) timeLeft(kernel).toNanos();
+    Prospect prospect = new Prospect();
+    return kernel.withStopCondition(
+        () ->
+            kernel.best().isPresent()
+                && prospect.isHopeless(
+                    1 - (double) timeLeft(kernel).toNanos() / turn,
+                    1
+                        - (double) kernel.lowerBound()
+                            / (double)
+                                Math.min(kernel.bestCost(), kernel.problem().maxCost() + 1)));
+  }
+
+  private void useUpTime(Run run) {
+    if (!run.shouldStop()) {
+      heuristic(run.problem())
+          .ifPresent(editor -> editor.edit(run.withSeed(run.seed() + 2).withEffort(0)));
+    }
+  }
+
+  private Optional<Editor> exact(Problem problem) {
+    return editors.get().bestFor(problem, Editor::isExact);
+  }
+
+  private Optional<Editor> heuristic(Problem problem) {
+    return editors.get().bestFor(problem, editor -> !editor.isExact());
+  }
+
+  private static Duration timeLeft(Run run) {
+    return run.remaining().orElseThrow();
+  }
+}

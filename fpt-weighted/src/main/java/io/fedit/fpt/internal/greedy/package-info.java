@@ -1,0 +1,5 @@
+/** The heuristic for any family. */
+@NullMarked
+package io.fedit.fpt.internal.greedy;
+
+import org.jspecify.annotations.NullMarked;

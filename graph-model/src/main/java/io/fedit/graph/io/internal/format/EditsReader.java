@@ -1,0 +1,64 @@
+package io.fedit.graph.io.internal.format;
+
+import io.fedit.graph.Edits;
+import io.fedit.graph.Graph;
+import io.fedit.graph.internal.Pairs;
+import io.fedit.graph.io.internal.text.Lines;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads tables of edits, and PACE solutions. */
+public final class EditsReader {
+  private EditsReader() {}
+
+  public static List<Edits> read(Lines lines, Graph graph) {
+    LabelledRows rows = new LabelledRows(lines, graph.labels(), List.of("source", "target"));
+    int source = rows.column("source", 0);
+    int target = rows.column("target", 1);
+    int action = rows.column("action", 2);
+    int solution = rows.column("solution", 3);
+    // For each solution, the line of each pair.
+    Map<String, Long2LongMap> solutions = new LinkedHashMap<>();
+    while (rows.fields.nextRow()) {
+      Long2LongMap pairs =
+          solutions.computeIfAbsent(rows.text(solution), name -> new Long2LongOpenHashMap());
+      if (rows.fields.isEmpty(source) && rows.fields.isEmpty(target)) {
+        continue;
+      }
+      int u = rows.vertex(source);
+      int v = rows.vertex(target);
+      if (u == v) {
+        throw rows.fields.expected("two different vertices", target);
+      }
+      checkAction(rows, action, graph.hasEdge(u, v));
+      long earlier = pairs.put(Pairs.of(u, v), lines.number);
+      if (earlier != 0) {
+        throw lines.error("this pair is edited on line " + earlier + " already");
+      }
+    }
+    List<Edits> result = new ArrayList<>();
+    for (Long2LongMap pairs : solutions.values()) {
+      Edits.Builder edits = Edits.builder(graph);
+      pairs.keySet().forEach((long pair) -> edits.add(Pairs.smaller(pair), Pairs.larger(pair)));
+      result.add(edits.build());
+    }
+    return result.isEmpty() ? List.of(Edits.none(graph)) : List.copyOf(result);
+  }
+
+  private static void checkAction(LabelledRows rows, int column, boolean edge) {
+    String action = rows.text(column).toLowerCase(Locale.ROOT);
+    if (action.equals(edge ? "insert" : "delete")) {
+      throw rows.fields.lines.error(
+          ("cannot " + action + " this pair, as it is " + (edge ? "an edge already" : "no edge"))
+              + "; are these the edits of another graph, or of other options?");
+    }
+    if (!action.isEmpty() && !action.equals(edge ? "delete" : "insert")) {
+      throw rows.fields.expected("insert or delete", column);
+    }
+  }
+}

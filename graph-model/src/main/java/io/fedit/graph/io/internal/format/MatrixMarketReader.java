@@ -1,0 +1,95 @@
+package io.fedit.graph.io.internal.format;
+
+import io.fedit.graph.Labels;
+import io.fedit.graph.io.internal.pairs.Counts;
+import io.fedit.graph.io.internal.pairs.PairList;
+import io.fedit.graph.io.internal.pairs.ParsedGraph;
+import io.fedit.graph.io.internal.pairs.PlainNumbers;
+import io.fedit.graph.io.internal.pairs.SquareMatrix;
+import io.fedit.graph.io.internal.text.Fields;
+import io.fedit.graph.io.internal.text.Limits;
+import io.fedit.graph.io.internal.text.Lines;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads Matrix Market: coordinates as weighted edges, an array as similarities. */
+public final class MatrixMarketReader {
+  private MatrixMarketReader() {}
+
+  public static ParsedGraph read(Lines lines) {
+    String first = "";
+    while (first.isEmpty() && lines.next()) {
+      first = lines.text().toLowerCase(Locale.ROOT);
+    }
+    List<String> banner = List.of(first.split("\\s+"));
+    if (!first.startsWith("%") || !first.contains("matrixmarket")) {
+      throw lines.error("expected '%%MatrixMarket matrix ...'; --format names another format");
+    }
+    if (banner.contains("complex") || banner.contains("skew-symmetric")) {
+      throw lines.error("a complex or skew-symmetric matrix gives a pair no single weight");
+    }
+    Fields fields = new Fields(lines, Fields.BLANKS);
+    if (!fields.nextRow()) {
+      throw lines.error("expected the size of the matrix; is the file truncated?");
+    }
+    int n = fields.size(0, "rows", Limits.VERTICES);
+    if (fields.size(1, "columns", Limits.VERTICES) != n) {
+      throw lines.error("the matrix must be square, with a row and a column for each vertex");
+    }
+    boolean general = banner.contains("general");
+    return banner.contains("array")
+        ? array(fields, n, general)
+        : coordinates(fields, n, banner.contains("pattern"));
+  }
+
+  private static ParsedGraph coordinates(Fields fields, int n, boolean pattern) {
+    Lines lines = fields.lines;
+    long headerLine = lines.number;
+    int entries = fields.size(2, "entries", Limits.EDGES);
+    int width = pattern ? 2 : 3;
+    PairList pairs = new PairList(lines.source);
+    while (fields.nextRow()) {
+      if (fields.count() > width) {
+        throw fields.expected("the end of the line", width);
+      }
+      int u = fields.vertex(0, n);
+      int v = fields.vertex(1, n);
+      pairs.add(u, v, pattern ? PairList.NO_WEIGHT : fields.weight(2), lines.number);
+      if (pattern) {
+        PlainNumbers.scanPairs(lines, Fields.BLANKS, 1, n, pairs);
+      }
+    }
+    if (pairs.size != entries) {
+      throw Counts.mismatch(lines, headerLine, "entries", entries, pairs.size);
+    }
+    return ParsedGraph.of(Labels.numbered(n, 1), pairs);
+  }
+
+  /** Values come column by column; in a symmetric matrix, from the diagonal down. */
+  private static ParsedGraph array(Fields fields, int n, boolean general) {
+    Lines lines = fields.lines;
+    long headerLine = lines.number;
+    long entries = general ? (long) n * n : (long) n * (n + 1) / 2;
+    if (entries > Limits.EDGES) {
+      throw lines.error(entries + " entries are more than the limit of " + Limits.EDGES);
+    }
+    SquareMatrix matrix = new SquareMatrix(n);
+    long found = 0;
+    for (int u = 0; u < n; u++) {
+      double[] values = matrix.addRow(u, lines.number + 1);
+      for (int v = general ? 0 : u; v < n; v++, found++) {
+        if (!fields.nextRow()) {
+          throw Counts.mismatch(lines, headerLine, "entries", entries, found);
+        }
+        if (fields.count() > 1) {
+          throw fields.expected("one value on each line", 1);
+        }
+        values[v] = fields.weight(0);
+      }
+    }
+    if (fields.nextRow()) {
+      throw fields.expected("the end of the file after " + entries + " entries", 0);
+    }
+    return matrix.toGraph(Labels.numbered(n, 1), lines.source);
+  }
+}

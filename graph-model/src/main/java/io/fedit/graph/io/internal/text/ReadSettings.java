@@ -1,0 +1,46 @@
+package io.fedit.graph.io.internal.text;
+
+import io.fedit.graph.io.GraphFormat;
+import io.fedit.graph.io.MergeRule;
+import io.fedit.graph.io.ReadOptions;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of {@link ReadOptions}, for the readers to see. They are changed only before the
+ * options that hold them are made, which publishes them safely.
+ */
+public final class ReadSettings implements Cloneable {
+  /** What becomes of weights. */
+  public enum Weights {
+    AUTOMATIC,
+    WEIGHTED,
+    UNWEIGHTED
+  }
+
+  public @Nullable GraphFormat format;
+  public Weights weights = Weights.AUTOMATIC;
+  public @Nullable BigDecimal threshold;
+  public BigDecimal insertCost = BigDecimal.ONE;
+  public BigDecimal deleteCost = BigDecimal.ONE;
+
+  /** 0 if no scale is set. */
+  public long costScale;
+
+  public @Nullable MergeRule merge;
+  public List<String> columns = List.of();
+  public @Nullable Boolean header;
+  public @Nullable Charset encoding;
+  public @Nullable Consumer<String> notes;
+
+  public ReadSettings copy() {
+    try {
+      return (ReadSettings) super.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Row generation on the MIP solvers of OR-Tools. */
+@NullMarked
+package io.fedit.ilp.internal.mip;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package io.fedit.qtm.internal.annealing;
+
+import static io.fedit.graph.Forest.NO_PARENT;
+
+import io.fedit.editing.Run;
+import io.fedit.editing.internal.Workers;
+import io.fedit.qtm.internal.annealing.Regions.Region;
+import java.util.List;
+
+/** One cut of a skeleton into {@link Regions} of a random size, and a short cooling of each. */
+final class Epoch {
+  private static final int SMALLEST_REGION = 8;
+
+  private final Run run;
+  private final SignedGraph graph;
+  private final Mover.Factory movers;
+  private final Skeleton before;
+  private final List<Region> regions;
+  private final int[] position;
+  private final long seed;
+
+  /** A region too large to share the threads with others is cooled on several of them. */
+  private final int copies;
+
+  private final Cooling[] coolings;
+
+  Epoch(Run run, SignedGraph graph, Mover.Factory movers, Skeleton before, Noise noise) {
+    this.run = run;
+    this.graph = graph;
+    this.movers = movers;
+    this.seed = noise.nextLong();
+    this.position = new int[graph.vertexCount()];
+    this.before = before;
+    int n = graph.vertexCount();
+    int size = (int) noise.logUniform(SMALLEST_REGION, 2.0 * Math.max(n, SMALLEST_REGION));
+    regions = Regions.of(graph, before, size, noise);
+    for (Region region : regions) {
+      for (int i = 0; i < region.vertices().length; i++) {
+        position[region.vertices()[i]] = i;
+      }
+    }
+    regions.sort((a, b) -> b.vertices().length - a.vertices().length);
+    copies =
+        regions.isEmpty()
+            ? 1
+            : Math.max(1, regions.get(0).vertices().length * (run.threads() + 1) / (n + 1));
+    coolings = new Cooling[regions.size() + (regions.isEmpty() ? 0 : copies - 1)];
+  }
+
+  Skeleton play() {
+    Workers.forEach(
+        run,
+        coolings.length,
+        (view, index) ->
+            coolings[index] = cool(view, regionOf(index), new Noise(seed + index, true)));
+    int[] parents = before.parents.clone();
+    for (int index = 0; index < coolings.length; index++) {
+      Cooling cooling = coolings[index];
+      if (index > 0 && index < copies) {
+        Skeleton both = Crossover.of(cooling.part, coolings[index - 1].result, cooling.result);
+        cooling = new Cooling(cooling.part, both, cooling.rounds);
+        coolings[index] = cooling;
+      }
+      Region region = regionOf(index);
+      for (int i = 0; i < region.vertices().length; i++) {
+        int above = cooling.result.parents[i];
+        parents[region.vertices()[i]] =
+            above == NO_PARENT ? region.parent() : region.vertices()[above];
+      }
+    }
+    return new Skeleton(parents);
+  }
+
+  /** Returns the work done, in the measure of {@link SignedGraph#size}. */
+  double steps() {
+    double steps = (double) graph.size();
+    for (int index = copies - 1; index < coolings.length; index++) {
+      steps += (double) coolings[index].part.size() * coolings[index].rounds;
+    }
+    return steps;
+  }
+
+  private Region regionOf(int index) {
+    return regions.get(Math.max(0, index - copies + 1));
+  }
+
+  private Cooling cool(Run view, Region region, Noise random) {
+    int[] vertices = region.vertices();
+    SignedGraph part = graph.induced(vertices, position);
+    int[] parents = new int[vertices.length];
+    for (int i = 0; i < parents.length; i++) {
+      int above = before.parents[vertices[i]];
+      parents[i] = above == region.parent() ? NO_PARENT : position[above];
+    }
+    Skeleton holder = new Skeleton(parents);
+    if (view.shouldStop() || holder.score(part) >= part.idealScore()) {
+      return new Cooling(part, holder, 0);
+    }
+    boolean afresh = random.nextInt(3) == 0;
+    double hottest =
+        afresh ? random.logUniform(0.5, 3) : random.logUniform(1, 2 + 0.6 * part.spread());
+    int length = (int) random.logUniform(4, 24);
+    Skeleton start = afresh ? Skeleton.isolated(parents.length) : holder;
+    Rounds rounds = new Rounds(part, movers.start(part, start, random), random, view::shouldStop);
+    for (int round = 0; round < length; round++) {
+      rounds.cool(hottest, (double) round / length);
+    }
+    return new Cooling(part, Crossover.of(part, holder, rounds.quench()), length + 4);
+  }
+
+  private record Cooling(SignedGraph part, Skeleton result, int rounds) {}
+}

@@ -1,0 +1,17 @@
+package io.fedit.qtm.internal.annealing;
+
+/** Holds a solution and changes it by local moves. Each move returns the score it gained. */
+public interface Mover {
+  /** Moves one vertex to its best place, as far as the noise lets it see that. */
+  double move(int vertex);
+
+  /** Moves as one each group, such as a set of twins, that this vertex stands for, if any. */
+  double moveGroups(int vertex);
+
+  Skeleton skeleton();
+
+  /** Creates the mover of a family. */
+  interface Factory {
+    Mover start(SignedGraph graph, Skeleton skeleton, Noise noise);
+  }
+}

@@ -1,0 +1,81 @@
+package io.fedit.qtm.internal.annealing;
+
+import io.fedit.graph.internal.Renumbering;
+import java.util.function.BooleanSupplier;
+
+/** Gives every vertex a move, round after round, and ends a round early when told to stop. */
+public final class Rounds {
+  /**
+   * Vertices move in random order within windows of consecutive numbers. That finds solutions as
+   * good as a fully random order does, and a window's part of the graph stays in the cache.
+   */
+  private static final int WINDOW = 256;
+
+  /** Groups move in every so many rounds. */
+  private static final int GROUP_INTERVAL = 4;
+
+  /** The last temperature of a cooling, in typical costs. */
+  private static final double COLDEST = 0.14;
+
+  private final SignedGraph graph;
+  private final Mover mover;
+  private final Noise noise;
+  private final BooleanSupplier stop;
+  private final int[] order;
+  private int played;
+
+  public Rounds(SignedGraph graph, Mover mover, Noise noise, BooleanSupplier stop) {
+    this.graph = graph;
+    this.mover = mover;
+    this.noise = noise;
+    this.stop = stop;
+    this.order = Renumbering.identity(graph.vertexCount());
+  }
+
+  /** Plays up to {@code limit} cold rounds, until {@code plateau} in a row have gained nothing. */
+  public void descend(int limit, int plateau, boolean groups) {
+    noise.setTemperature(0);
+    for (int round = 0, idle = 0; round < limit && idle < plateau; round++) {
+      idle = play(groups) > 0 ? 0 : idle + 1;
+      if (stop.getAsBoolean()) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Plays one round of a geometric cooling from {@code hottest} typical costs, at a progress from 0
+   * to 1.
+   */
+  void cool(double hottest, double progress) {
+    double coldest = Math.min(COLDEST, hottest);
+    noise.setTemperature(graph.typicalCost * hottest * StrictMath.pow(coldest / hottest, progress));
+    play(played % GROUP_INTERVAL == GROUP_INTERVAL - 1);
+  }
+
+  /** Ends a cooling in a local optimum, or close to one. */
+  Skeleton quench() {
+    descend(3, 1, true);
+    return skeleton();
+  }
+
+  public Skeleton skeleton() {
+    return mover.skeleton();
+  }
+
+  private double play(boolean groups) {
+    played++;
+    double gain = 0;
+    for (int from = 0; from < order.length && !stop.getAsBoolean(); from += WINDOW) {
+      int to = Math.min(order.length, from + WINDOW);
+      noise.shuffle(order, from, to);
+      for (int i = from; i < to; i++) {
+        gain += mover.move(order[i]);
+      }
+      for (int i = from; groups && i < to; i++) {
+        gain += mover.moveGroups(order[i]);
+      }
+    }
+    return gain;
+  }
+}

@@ -1,0 +1,70 @@
+package io.fedit.qtm.internal.cluster;
+
+import io.fedit.editing.Editor;
+import io.fedit.editing.Option;
+import io.fedit.editing.Problem;
+import io.fedit.editing.Run;
+import io.fedit.graph.internal.Renumbering;
+import io.fedit.listing.Families;
+import io.fedit.qtm.internal.annealing.AnnealingOptions;
+import io.fedit.qtm.internal.annealing.Noise;
+import io.fedit.qtm.internal.annealing.Rounds;
+import io.fedit.qtm.internal.annealing.SignedGraph;
+import io.fedit.qtm.internal.annealing.Skeleton;
+import io.fedit.qtm.internal.annealing.Workspace;
+import io.fedit.qtm.internal.bounds.DegreeOrder;
+import io.fedit.qtm.internal.bounds.PairPacking;
+import java.util.List;
+import java.util.Optional;
+
+/** Cluster editing by rounds of {@link ClusterMove}s and then {@code Annealing}. */
+public final class ClusterMoverEditor implements Editor {
+  private static final int PLAIN_ROUNDS = 6;
+  private static final AnnealingOptions ANNEALING = AnnealingOptions.of("cluster-mover");
+
+  @Override
+  public String description() {
+    return "Annealed local moving for cluster editing: a near-linear heuristic for any costs.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ANNEALING.rounds(), ANNEALING.temperature());
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return problem.family().forbidsSameAs(Families.cluster())
+        ? Editor.super.objection(problem)
+        : Optional.of("it edits to cluster graphs only");
+  }
+
+  @Override
+  public int priority(Problem problem) {
+    return 90;
+  }
+
+  @Override
+  public void edit(Run run) {
+    Problem problem = run.problem();
+    if (!problem.mode().allowsDeletion()) {
+      // Each component has to become a clique, and nothing more is needed.
+      int[] same = Renumbering.identity(problem.graph().vertexCount());
+      run.offer(Skeleton.trivial(problem).edits(problem.graph(), same));
+      run.proveBound(run.bestCost());
+      return;
+    }
+    SignedGraph weights = SignedGraph.of(problem.instance(), problem.mode());
+    Noise noise = new Noise(run.seed(), true);
+    Skeleton start = run.best().map(Skeleton::of).orElseGet(() -> Skeleton.trivial(problem));
+    Rounds rounds =
+        new Rounds(weights, new ClusterMove(weights, start, noise), noise, run::shouldStop);
+    rounds.descend(PLAIN_ROUNDS, 1, true);
+    Workspace workspace = new Workspace(run, weights, rounds.skeleton());
+    workspace.offer(workspace.start);
+    if (!run.shouldStop()) {
+      run.proveBound(PairPacking.lowerBound(new DegreeOrder(problem), 3, run::shouldStop));
+    }
+    ANNEALING.anneal(run, workspace, workspace.start, ClusterMove::new);
+  }
+}

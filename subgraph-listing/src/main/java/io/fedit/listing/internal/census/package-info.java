@@ -1,0 +1,5 @@
+/** Counts small subgraphs and their orbits without listing them. */
+@NullMarked
+package io.fedit.listing.internal.census;
+
+import org.jspecify.annotations.NullMarked;
