@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Keeps the page on the command line in step with the declarations. */
+/** Keeps the pages on the command line in step with the declarations. */
 class ManualTest {
-  private static final Path PAGE = Cli.ROOT.resolve("docs/command-line.md");
+  private static final Path PAGE = Cli.ROOT.resolve("docs/options.md");
   private static final String UPDATE =
       "mvn -q test -pl cli -am -Dtest=ManualTest -Dsurefire.failIfNoSpecifiedTests=false"
           + " -Dmanual.update";
@@ -41,7 +41,9 @@ class ManualTest {
 
   @Test
   void everyCommandAndEveryFlagOfEditIsMentioned() throws IOException {
-    String page = Files.readString(PAGE);
+    String page =
+        Files.readString(PAGE.resolveSibling("command-line.md"))
+            + Files.readString(PAGE.resolveSibling("formats.md"));
     CommandLine parser = FeditCommand.parserFor();
     assertThat(parser.getSubcommands().keySet())
         .allSatisfy(command -> assertThat(page).contains("`" + command + "`"));

@@ -11,6 +11,7 @@ public final class EditingPlugin extends Plugin {
   protected void configure() {
     bind(Editors.class);
     bind(Heuristics.class);
+    bind(Reductions.class);
     bindEditor("auto").to(AutoEditor.class);
     Families.builtIn().forEach(this::bindFamily);
   }

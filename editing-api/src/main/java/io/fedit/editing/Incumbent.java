@@ -1,6 +1,5 @@
 package io.fedit.editing;
 
-import io.fedit.graph.Costs;
 import io.fedit.graph.Edits;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,8 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The best solution and bound for one problem, shared by all editors and threads working on it. */
 final class Incumbent {
+  /** Hears what changes, one call at a time. */
+  interface Audience {
+    /** For a part of the user's problem, whose costs would mean nothing to them. */
+    Audience NONE = new Audience() {};
+
+    default void improved(Edits solution) {}
+
+    /** Takes the cost that is reached and the bound, either of which may be infinite. */
+    default void progressed(long cost, long bound) {}
+  }
+
   private final Problem problem;
-  private final @Nullable Journal journal;
+  private final Audience audience;
   private final Consumer<Edits> solutions;
   private volatile @Nullable Edits best;
   private volatile long cost = Problem.INFINITE;
@@ -18,10 +28,9 @@ final class Incumbent {
   private long announcedCost = Problem.INFINITE;
   private long listed;
 
-  /** Takes no journal for a part of the user's problem, whose costs would mean nothing to them. */
-  Incumbent(Problem problem, @Nullable Journal journal, Consumer<Edits> solutions) {
+  Incumbent(Problem problem, Audience audience, Consumer<Edits> solutions) {
     this.problem = problem;
-    this.journal = journal;
+    this.audience = audience;
     this.solutions = solutions;
   }
 
@@ -59,7 +68,8 @@ final class Incumbent {
     }
     long offered = problem.cost(edits);
     if (offered == Problem.INFINITE) {
-      throw new IllegalArgumentException("the edits are not allowed in mode " + problem.mode());
+      throw new IllegalArgumentException(
+          "the edits change a fixed pair, or are not allowed in mode " + problem.mode());
     }
     synchronized (this) {
       if (offered >= cost) {
@@ -68,6 +78,7 @@ final class Incumbent {
       best = edits;
       cost = offered;
       checkBound();
+      audience.improved(edits);
       announce(offered);
       return true;
     }
@@ -77,14 +88,14 @@ final class Incumbent {
     if (proven > bound) {
       bound = proven;
       checkBound();
-      publish();
+      audience.progressed(announcedCost, bound);
     }
   }
 
   synchronized void announce(long reached) {
     if (reached < announcedCost) {
       announcedCost = reached;
-      publish();
+      audience.progressed(announcedCost, bound);
     }
   }
 
@@ -102,15 +113,6 @@ final class Incumbent {
     if (bound > cost) {
       throw new IllegalStateException(
           "an editor is wrong: a lower bound of " + bound + " units, yet a solution of " + cost);
-    }
-  }
-
-  private void publish() {
-    if (journal != null && bound != Problem.INFINITE) {
-      Costs costs = problem.instance().costs();
-      journal.progress(
-          announcedCost == Problem.INFINITE ? null : costs.toDecimal(announcedCost),
-          costs.toDecimal(bound));
     }
   }
 }

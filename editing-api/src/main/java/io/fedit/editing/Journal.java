@@ -1,5 +1,6 @@
 package io.fedit.editing;
 
+import io.fedit.graph.Costs;
 import io.fedit.graph.Edits;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -25,7 +26,19 @@ final class Journal {
     return Duration.ofNanos(System.nanoTime() - start);
   }
 
-  synchronized void progress(@Nullable BigDecimal cost, BigDecimal bound) {
+  /** Returns the audience that tells the listener of progress, in the scale of these costs. */
+  Incumbent.Audience audience(Costs costs) {
+    return new Incumbent.Audience() {
+      @Override
+      public void progressed(long cost, long bound) {
+        if (bound != Problem.INFINITE) {
+          progress(cost == Problem.INFINITE ? null : costs.toDecimal(cost), costs.toDecimal(bound));
+        }
+      }
+    };
+  }
+
+  private synchronized void progress(@Nullable BigDecimal cost, BigDecimal bound) {
     listener.onProgress(new Progress(elapsed(), cost, bound));
   }
 

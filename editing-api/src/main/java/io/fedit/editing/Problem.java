@@ -1,12 +1,14 @@
 package io.fedit.editing;
 
 import io.fedit.graph.Edits;
+import io.fedit.graph.FixedPairs;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
 import io.fedit.listing.Family;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +25,31 @@ public final class Problem {
   private final long maxCost;
   private final @Nullable BigDecimal share;
 
+  private final @Nullable FixedPairs fixed;
+
+  /** The units that fixed pairs have cost before this problem begins. */
+  private final long spent;
+
   private Problem(
-      Instance instance, Family family, EditMode mode, long maxCost, @Nullable BigDecimal share) {
+      Instance instance,
+      Family family,
+      EditMode mode,
+      long maxCost,
+      @Nullable BigDecimal share,
+      @Nullable FixedPairs fixed,
+      long spent) {
     this.instance = instance;
     this.family = family;
     this.mode = mode;
     this.maxCost = maxCost;
     this.share = share;
+    this.fixed = fixed;
+    this.spent = spent;
   }
 
   public static Problem of(Instance instance, Family family) {
-    return new Problem(instance, family, EditMode.INSERT_AND_DELETE, Instance.MAX_TOTAL_COST, null);
+    return new Problem(
+        instance, family, EditMode.INSERT_AND_DELETE, Instance.MAX_TOTAL_COST, null, null, 0);
   }
 
   /** Returns the problem in which every edit costs 1. */
@@ -42,7 +58,23 @@ public final class Problem {
   }
 
   public Problem withMode(EditMode newMode) {
-    return new Problem(instance, family, newMode, maxCost, share);
+    return new Problem(instance, family, newMode, maxCost, share, fixed, spent);
+  }
+
+  /**
+   * Accepts only solutions in which these pairs have their states. An editor never sees them: the
+   * {@link Solver} makes the edits that they ask for, and hands on a problem in which editing any
+   * of them costs {@link #INFINITE}.
+   */
+  public Problem withFixed(FixedPairs pairs) {
+    if (pairs.edges().vertexCount() != graph().vertexCount()) {
+      throw new ConfigurationException(
+          "the fixed pairs are for "
+              + pairs.edges().vertexCount()
+              + " vertices, but this is a "
+              + graph());
+    }
+    return new Problem(instance, family, mode, maxCost, share, pairs, spent);
   }
 
   /** Accepts only solutions that cost at most this much, in the user's scale. */
@@ -51,7 +83,7 @@ public final class Problem {
       throw new ConfigurationException("the maximum cost must not be negative: " + cost);
     }
     long units = Math.min(Instance.MAX_TOTAL_COST, instance.costs().toUnits(cost));
-    return new Problem(instance, family, mode, units, share);
+    return new Problem(instance, family, mode, units, share, fixed, spent);
   }
 
   /** Asks for every optimal solution that is inclusion-minimal; with positive costs all are. */
@@ -64,7 +96,7 @@ public final class Problem {
     if (newShare.signum() < 0) {
       throw new ConfigurationException("the share must not be negative: " + newShare);
     }
-    return new Problem(instance, family, mode, maxCost, newShare);
+    return new Problem(instance, family, mode, maxCost, newShare, fixed, spent);
   }
 
   /** Returns the problem of finding one optimal solution, with this family and mode. */
@@ -88,6 +120,10 @@ public final class Problem {
     return mode;
   }
 
+  public Optional<FixedPairs> fixed() {
+    return Optional.ofNullable(fixed);
+  }
+
   /** Returns the most units a solution may cost; {@link Instance#MAX_TOTAL_COST} if not limited. */
   public long maxCost() {
     return maxCost;
@@ -105,29 +141,48 @@ public final class Problem {
 
   /** Returns the most units that a listed solution may cost, given the optimum. */
   public long listingLimit(long optimum) {
-    return BigDecimal.valueOf(optimum)
+    return BigDecimal.valueOf(optimum + spent)
         .multiply(BigDecimal.ONE.add(listingShare().orElse(BigDecimal.ZERO)))
+        .subtract(BigDecimal.valueOf(spent))
         .min(BigDecimal.valueOf(maxCost))
         .setScale(0, RoundingMode.FLOOR)
         .longValueExact();
   }
 
-  /** Returns the units it costs to edit a pair, or {@link #INFINITE} if the mode forbids it. */
+  /** Returns the units it costs to edit a pair, or {@link #INFINITE} if that is not allowed. */
   public long cost(int u, int v) {
     return allows(u, v) ? instance.cost(u, v) : INFINITE;
   }
 
-  /** Returns the units the edits cost, or {@link #INFINITE} if the mode forbids one of them. */
+  /**
+   * Returns the units the edits cost, or {@link #INFINITE} if one of them is not allowed, or one
+   * that a fixed pair needs is missing.
+   */
   public long cost(Edits edits) {
     for (int i = 0; i < edits.size(); i++) {
       if (!allows(edits.source(i), edits.target(i))) {
         return INFINITE;
       }
     }
-    return instance.cost(edits);
+    boolean complete = fixed == null || isAmong(fixed.editsOf(graph()), edits);
+    return complete ? instance.cost(edits) : INFINITE;
+  }
+
+  /** Returns what is left to do once the fixed pairs, which cost so many units, are edited. */
+  Problem afterFixing(FixedPairs pairs, long units) {
+    long left = maxCost == Instance.MAX_TOTAL_COST ? maxCost : maxCost - units;
+    return new Problem(instance.afterFixing(pairs), family, mode, left, share, null, units);
+  }
+
+  private static boolean isAmong(Edits some, Edits all) {
+    return IntStream.range(0, some.size())
+        .allMatch(i -> all.contains(some.source(i), some.target(i)));
   }
 
   private boolean allows(int u, int v) {
+    if (fixed != null && (graph().hasEdge(u, v) ? fixed.edges() : fixed.nonEdges()).hasEdge(u, v)) {
+      return false;
+    }
     return mode == EditMode.INSERT_AND_DELETE || graph().hasEdge(u, v) == mode.allowsDeletion();
   }
 }

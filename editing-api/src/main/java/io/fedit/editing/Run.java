@@ -159,7 +159,11 @@ public final class Run {
 
   /** Starts on another problem, whose listed solutions go to the consumer, one at a time. */
   public Run on(Problem other, Consumer<Edits> solutions) {
-    return new Run(new Incumbent(other, null, solutions), journal, settings, limits);
+    return on(new Incumbent(other, Incumbent.Audience.NONE, solutions));
+  }
+
+  Run on(Incumbent other) {
+    return new Run(other, journal, settings, limits);
   }
 
   public Run withSeed(long seed) {

@@ -117,7 +117,7 @@ public final class Solver {
     Incumbent incumbent =
         new Incumbent(
             problem,
-            journal,
+            journal.audience(problem.instance().costs()),
             solution -> {
               Verifier.verify(problem, solution);
               journal.solution(solution);
@@ -132,7 +132,7 @@ public final class Solver {
       run.offer(start);
     }
     try {
-      editor.edit(budget.timeLimit().map(run::withTimeLimit).orElse(run));
+      Fixing.edit(budget.timeLimit().map(run::withTimeLimit).orElse(run), editor::edit);
     } catch (OutOfMemoryError e) {
       if (run.bestCost() > problem.maxCost()) {
         throw e;

@@ -24,7 +24,10 @@ final class Verifier {
       return Optional.of("belongs to another graph");
     }
     if (problem.cost(edits) == Problem.INFINITE) {
-      return Optional.of("has a kind of edit that is forbidden");
+      return Optional.of(
+          problem.fixed().isEmpty()
+              ? "has a kind of edit that is forbidden"
+              : "goes against a fixed pair or has a kind of edit that is forbidden");
     }
     return Subgraphs.find(edited, problem.family())
         .map(witness -> "leaves an induced " + witness.pattern().name());

@@ -6,8 +6,8 @@ import io.fedit.editing.Editor;
 import io.fedit.editing.Heuristics;
 import io.fedit.editing.Option;
 import io.fedit.editing.Problem;
+import io.fedit.editing.Reductions;
 import io.fedit.editing.Run;
-import io.fedit.editing.internal.reduction.KernelDriver;
 import io.fedit.fpt.internal.packing.SparsePacking;
 import io.fedit.fpt.internal.problem.PairTable;
 import io.fedit.graph.Instance;
@@ -23,6 +23,7 @@ import java.util.Optional;
  */
 final class FptEditor implements Editor {
   private final Heuristics heuristics;
+  private final Reductions reductions;
   private final Choice<LowerBound> bound;
   private final Choice<BranchingRule> branching;
   private final Choice<SearchStrategy> search;
@@ -41,10 +42,12 @@ final class FptEditor implements Editor {
   @Inject
   FptEditor(
       Heuristics heuristics,
+      Reductions reductions,
       Map<String, LowerBound> bounds,
       Map<String, BranchingRule> rules,
       Map<String, SearchStrategy> searches) {
     this.heuristics = heuristics;
+    this.reductions = reductions;
     bound =
         new Choice<>(bounds, "fpt.bound", LowerBounds.FRACTIONAL, "The lower bound at each node.");
     branching =
@@ -96,7 +99,7 @@ final class FptEditor implements Editor {
         solving = run.withStopCondition(() -> run.bestCost() <= problem.maxCost());
       }
     }
-    KernelDriver.solve(solving, heuristics, kernel -> solve(kernel, strategies));
+    reductions.solve(solving, kernel -> solve(kernel, strategies));
     if (problem.isListing() && !run.isSolved() && run.lowerBound() == run.bestCost()) {
       new SolutionEnumerator(run, strategies).list();
     }

@@ -19,6 +19,9 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * {@link #toDecimal} converts to the user's scale. Immutable.
  */
 public final class Costs {
+  /** The cost of a listed pair that must not be edited. Never add to it. */
+  public static final long FORBIDDEN = Long.MAX_VALUE;
+
   private static final Costs UNIT = builder(0, 1).build();
 
   private final Graph listed;
@@ -108,6 +111,22 @@ public final class Costs {
     return toDecimal(units + 1).compareTo(cost) <= 0 ? units + 1 : units;
   }
 
+  /** Returns these costs, in the same unit, with the edges of {@code pairs} {@link #FORBIDDEN}. */
+  Costs forbidding(Graph pairs) {
+    GraphBuilder union = Graph.builder(pairs.vertexCount());
+    listed.forEachEdge(union::addEdge);
+    pairs.forEachEdge(union::addEdge);
+    Graph all = union.build();
+    long[] costs = new long[2 * all.edgeCount()];
+    for (int u = 0; u < all.vertexCount(); u++) {
+      for (int arc = all.firstArc(u); arc < all.endArc(u); arc++) {
+        int v = all.target(arc);
+        costs[arc] = pairs.hasEdge(u, v) ? FORBIDDEN : arcCosts[listed.arc(u, v)];
+      }
+    }
+    return new Costs(all, costs, insertion, deletion, step, scale);
+  }
+
   long of(int u, int v, boolean edge) {
     int arc = isUniform() ? -1 : listed.arc(u, v);
     if (arc >= 0) {
@@ -164,7 +183,9 @@ public final class Costs {
       return this;
     }
 
-    /** Lists a pair. If it is listed again, the last cost holds. */
+    /**
+     * Lists a pair, which may be {@link #FORBIDDEN}. If it is listed again, the last cost holds.
+     */
     public Builder set(int u, int v, long cost) {
       if (Objects.checkIndex(u, vertexCount) == Objects.checkIndex(v, vertexCount)) {
         throw new IllegalArgumentException("a pair needs two vertices, not twice " + u);
@@ -184,8 +205,9 @@ public final class Costs {
       long unlistedDeletion = complete ? 0 : deletion;
       long divisor = ArithmeticUtils.gcd(unlistedInsertion, unlistedDeletion);
       for (int i = 0; i < costs.size() && divisor != 1; i++) {
-        if (divisor == 0 || costs.getLong(i) % divisor != 0) {
-          divisor = ArithmeticUtils.gcd(divisor, costs.getLong(i));
+        long cost = costs.getLong(i);
+        if (cost != FORBIDDEN && (divisor == 0 || cost % divisor != 0)) {
+          divisor = ArithmeticUtils.gcd(divisor, cost);
         }
       }
       divisor = Math.max(1, divisor);
@@ -193,7 +215,9 @@ public final class Costs {
       for (int i = 0; i < costs.size(); i++) {
         int u = ends.getInt(2 * i);
         int v = ends.getInt(2 * i + 1);
-        arcCosts[listed.arc(Math.min(u, v), Math.max(u, v))] = costs.getLong(i) / divisor;
+        long cost = costs.getLong(i);
+        arcCosts[listed.arc(Math.min(u, v), Math.max(u, v))] =
+            cost == FORBIDDEN ? cost : cost / divisor;
       }
       mirror(CsrGraph.of(listed), arcCosts);
       return new Costs(

@@ -36,7 +36,7 @@ public final class Instance {
         Math.min(Integer.MAX_VALUE, Pairs.count(graph.vertexCount()) - listed.edgeCount());
     double total = (double) unlisted * (double) Math.max(costs.insertion(), costs.deletion());
     for (int arc = 0; arc < 2 * listed.edgeCount(); arc++) {
-      total += (double) costs.listedCost(arc) / 2;
+      total += costs.listedCost(arc) == Costs.FORBIDDEN ? 0 : (double) costs.listedCost(arc) / 2;
     }
     if (total > 0.999 * (double) MAX_TOTAL_COST) {
       throw new ArithmeticException("the costs are too large or too precise to add up exactly");
@@ -57,16 +57,28 @@ public final class Instance {
     return costs.of(u, v, costs.insertion() == costs.deletion() || graph.hasEdge(u, v));
   }
 
-  /** Returns the units that the edits cost together. */
+  /** Returns the units that the edits cost together, or {@link Costs#FORBIDDEN} if one is. */
   public long cost(Edits edits) {
     if (costs.isUniform() && costs.insertion() == costs.deletion()) {
       return Math.multiplyExact(costs.deletion(), edits.size());
     }
     long sum = 0;
     for (int i = 0; i < edits.size(); i++) {
-      sum = Math.addExact(sum, cost(edits.source(i), edits.target(i)));
+      long cost = cost(edits.source(i), edits.target(i));
+      if (cost == Costs.FORBIDDEN) {
+        return cost;
+      }
+      sum = Math.addExact(sum, cost);
     }
     return sum;
+  }
+
+  /**
+   * Returns the instance in which each fixed pair has its state already and is {@link
+   * Costs#FORBIDDEN}. The other costs and their unit stay.
+   */
+  public Instance afterFixing(FixedPairs fixed) {
+    return new Instance(fixed.editsOf(graph).apply(), costs.forbidding(fixed.pairs()));
   }
 
   /** Returns the part induced by distinct vertices, with costs in the same unit. */

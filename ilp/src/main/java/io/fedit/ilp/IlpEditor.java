@@ -5,8 +5,8 @@ import io.fedit.editing.Editor;
 import io.fedit.editing.Heuristics;
 import io.fedit.editing.Option;
 import io.fedit.editing.Problem;
+import io.fedit.editing.Reductions;
 import io.fedit.editing.Run;
-import io.fedit.editing.internal.reduction.KernelDriver;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
@@ -40,6 +40,7 @@ final class IlpEditor implements Editor {
   private static final int SEARCH_TREE_VERTICES = 50;
 
   private final Heuristics heuristics;
+  private final Reductions reductions;
   private final Map<String, RowSource> separators;
   private final Map<String, RowPolicy> policies;
   private final Option<String> rows;
@@ -47,10 +48,12 @@ final class IlpEditor implements Editor {
   @Inject
   IlpEditor(
       Heuristics heuristics,
+      Reductions reductions,
       Map<String, RowSource> builtIn,
       Map<String, Separator> added,
       Map<String, RowPolicy> policies) {
     this.heuristics = heuristics;
+    this.reductions = reductions;
     separators = new LinkedHashMap<>(builtIn);
     added.forEach((name, separator) -> separators.put(name, new SeparatorRows(separator)));
     this.policies = policies;
@@ -104,7 +107,7 @@ final class IlpEditor implements Editor {
   @Override
   public void edit(Run run) {
     Plan plan = Plan.of(run.problem().family(), separators.values(), run.option(BRANCHING));
-    KernelDriver.solve(run, heuristics, kernel -> solve(kernel, plan));
+    reductions.solve(run, kernel -> solve(kernel, plan));
   }
 
   private void solve(Run run, Plan plan) {

@@ -2,6 +2,7 @@ package io.fedit.editing.testing;
 
 import io.fedit.editing.Problem;
 import io.fedit.graph.Edits;
+import io.fedit.graph.Graph;
 import io.fedit.listing.Family;
 import io.fedit.listing.Pattern;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 
 /**
  * Solves problems of up to 7 vertices by trying every graph on them. It shares no code with the
@@ -47,10 +49,13 @@ public final class BruteForce {
   /** Returns the optimum in units, whatever the maximum cost, or {@link Problem#INFINITE}. */
   public static long optimum(Problem problem) {
     long[] costs = pairCosts(problem);
-    int input = mask(problem);
+    int input = mask(problem.graph());
+    IntPredicate keepsFixed = keepsFixed(problem);
     long best = Problem.INFINITE;
     for (int graph : freeGraphs(problem.family(), problem.graph().vertexCount())) {
-      best = Math.min(best, cost(costs, graph ^ input));
+      if (keepsFixed.test(graph)) {
+        best = Math.min(best, cost(costs, graph ^ input));
+      }
     }
     return best;
   }
@@ -60,10 +65,11 @@ public final class BruteForce {
     long optimum = optimum(problem);
     long limit = optimum == Problem.INFINITE ? -1 : problem.listingLimit(optimum);
     long[] costs = pairCosts(problem);
-    int input = mask(problem);
+    int input = mask(problem.graph());
+    IntPredicate keepsFixed = keepsFixed(problem);
     List<Integer> cheap = new ArrayList<>();
     for (int graph : freeGraphs(problem.family(), problem.graph().vertexCount())) {
-      if (cost(costs, graph ^ input) <= limit) {
+      if (keepsFixed.test(graph) && cost(costs, graph ^ input) <= limit) {
         cheap.add(graph ^ input);
       }
     }
@@ -129,9 +135,15 @@ public final class BruteForce {
     return edges;
   }
 
-  private static int mask(Problem problem) {
+  private static IntPredicate keepsFixed(Problem problem) {
+    int edges = problem.fixed().map(pairs -> mask(pairs.edges())).orElse(0);
+    int nonEdges = problem.fixed().map(pairs -> mask(pairs.nonEdges())).orElse(0);
+    return graph -> (graph & edges) == edges && (graph & nonEdges) == 0;
+  }
+
+  private static int mask(Graph graph) {
     int[] mask = {0};
-    problem.graph().forEachEdge((u, v) -> mask[0] |= bit(u, v));
+    graph.forEachEdge((u, v) -> mask[0] |= bit(u, v));
     return mask[0];
   }
 

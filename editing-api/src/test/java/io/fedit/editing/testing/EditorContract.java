@@ -135,20 +135,7 @@ public abstract class EditorContract {
         assertFinishedOrRefused(problem);
         continue;
       }
-      List<Edits> listed = new ArrayList<>();
-      Listener listener =
-          new Listener() {
-            @Override
-            public void onSolution(Edits solution) {
-              listed.add(solution);
-            }
-          };
-      Result result = solver().withListener(listener).edit(problem);
-      assertThat(listed).doesNotHaveDuplicates().isSubsetOf(BruteForce.solutions(problem));
-      assertThat(result.isComplete() || !solver().editor().isExact()).isTrue();
-      if (result.isComplete()) {
-        assertThat(listed).hasSameSizeAs(BruteForce.solutions(problem));
-      }
+      assertLists(problem);
     }
   }
 
@@ -220,6 +207,42 @@ public abstract class EditorContract {
         assertThat(results)
             .allSatisfy(other -> assertThat(other.lowerBound()).isLessThanOrEqualTo(solved.cost()));
       }
+    }
+  }
+
+  /**
+   * Checks problems with {@link Problem#withFixed fixed pairs}, in which single pairs cost {@link
+   * Problem#INFINITE}. Call it from a test of an editor that finds a solution whenever there is
+   * one.
+   */
+  protected final void assertKeepsFixedPairs() {
+    Random random = new Random(10);
+    for (Problem free : problems(10, 5 * PROBLEMS, graphs -> TestGraphs.random(graphs, SMALL))) {
+      Problem problem = RandomProblems.withFixedPairs(random, free);
+      Result result = solver().withThreads(1 + random.nextInt(2)).edit(problem);
+      assertFinished(result);
+      assertThat(result.status()).as(describe(result)).isNotEqualTo(Status.UNKNOWN);
+      Problem listing = problem.listingWithin(BigDecimal.valueOf(random.nextInt(2) * 5L, 1));
+      if (takes(listing)) {
+        assertLists(listing);
+      }
+    }
+  }
+
+  private void assertLists(Problem problem) {
+    List<Edits> listed = new ArrayList<>();
+    Listener listener =
+        new Listener() {
+          @Override
+          public void onSolution(Edits solution) {
+            listed.add(solution);
+          }
+        };
+    Result result = solver().withListener(listener).edit(problem);
+    assertThat(listed).doesNotHaveDuplicates().isSubsetOf(BruteForce.solutions(problem));
+    assertThat(result.isComplete() || !solver().editor().isExact()).isTrue();
+    if (result.isComplete()) {
+      assertThat(listed).hasSameSizeAs(BruteForce.solutions(problem));
     }
   }
 

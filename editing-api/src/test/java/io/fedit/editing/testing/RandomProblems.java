@@ -3,6 +3,7 @@ package io.fedit.editing.testing;
 import io.fedit.editing.EditMode;
 import io.fedit.editing.Problem;
 import io.fedit.graph.Costs;
+import io.fedit.graph.FixedPairs;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
 import io.fedit.graph.testing.TestGraphs;
@@ -26,6 +27,26 @@ public final class RandomProblems {
       case 1 -> problem.withMode(EditMode.INSERT_ONLY);
       default -> problem;
     };
+  }
+
+  /** Fixes up to half of the pairs, most of them as they are. They need not all be possible. */
+  public static Problem withFixedPairs(Random random, Problem problem) {
+    Graph graph = problem.graph();
+    FixedPairs.Builder fixed = FixedPairs.builder(graph.vertexCount());
+    double share = random.nextDouble() / 2;
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int u = 0; u < v; u++) {
+        if (random.nextDouble() >= share) {
+          continue;
+        }
+        if (graph.hasEdge(u, v) != (random.nextInt(4) == 0)) {
+          fixed.edge(u, v);
+        } else {
+          fixed.nonEdge(u, v);
+        }
+      }
+    }
+    return problem.withFixed(fixed.build());
   }
 
   /** Gives a graph unit, unequal, sparse, dense or six-decimal costs; some are zero. */

@@ -6,8 +6,8 @@ import io.fedit.editing.Editor;
 import io.fedit.editing.Editors;
 import io.fedit.editing.Heuristics;
 import io.fedit.editing.Problem;
+import io.fedit.editing.Reductions;
 import io.fedit.editing.Run;
-import io.fedit.editing.internal.reduction.KernelDriver;
 import io.fedit.graph.Graph;
 import java.time.Duration;
 import java.util.Optional;
@@ -34,11 +34,13 @@ public final class AutoEditor implements Editor {
 
   private final Provider<Editors> editors;
   private final Heuristics heuristics;
+  private final Reductions reductions;
 
   @Inject
-  AutoEditor(Provider<Editors> editors, Heuristics heuristics) {
+  AutoEditor(Provider<Editors> editors, Heuristics heuristics, Reductions reductions) {
     this.editors = editors;
     this.heuristics = heuristics;
+    this.reductions = reductions;
   }
 
   @Override
@@ -77,7 +79,7 @@ public final class AutoEditor implements Editor {
         size * FIRST_PASS_NANOS / 4 <= timeLeft(timed).toNanos()
             && size * KERNEL_BYTES_PER_EDGE <= Runtime.getRuntime().maxMemory();
     if (reduces || run.best().isEmpty()) {
-      KernelDriver.solve(timed, heuristics, kernel -> takeTurn(kernel, graph));
+      reductions.solve(timed, kernel -> takeTurn(kernel, graph));
     } else {
       useUpTime(timed);
     }

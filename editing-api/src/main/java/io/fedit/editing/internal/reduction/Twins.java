@@ -57,7 +57,8 @@ final class Twins {
       for (int b = 0; classes.size(a) > 1 && b < first.length; b++) {
         if (a != b) {
           long pairs = (long) classes.size(a) * classes.size(b);
-          costs.set(a, b, Math.multiplyExact(pairs, single.cost(a, b)));
+          long each = single.cost(a, b);
+          costs.set(a, b, each == Costs.FORBIDDEN ? each : Math.multiplyExact(pairs, each));
         }
       }
     }
