@@ -1,9 +1,11 @@
 package io.fedit.editing;
 
+import io.fedit.graph.Cotree;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
+import io.fedit.listing.CographRecognition;
 import io.fedit.listing.QuasiThresholdRecognition;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -82,6 +84,11 @@ public final class Result {
   /** Computes the hierarchy, in linear time, if the edited graph is quasi-threshold. */
   public Optional<Forest> skeleton() {
     return QuasiThresholdRecognition.of(editedGraph()).skeleton();
+  }
+
+  /** Computes the cotree, in near-linear time, if the edited graph is a cograph. */
+  public Optional<Cotree> cotree() {
+    return CographRecognition.cotree(editedGraph());
   }
 
   /** Returns how many solutions went to {@link Listener#onSolution}. */

@@ -1,6 +1,7 @@
 package io.fedit.listing.internal.recognition;
 
 import io.fedit.graph.Graph;
+import io.fedit.graph.PairConsumer;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.SplittableRandom;
@@ -44,15 +45,22 @@ public final class TwinKernel {
 
   /** Returns the vertices that stay, given the most adjacent and non-adjacent twins to keep. */
   public static int[] of(Graph graph, int trueTwins, int falseTwins) {
-    return new TwinKernel(graph).reduce(trueTwins, falseTwins);
+    return new TwinKernel(graph).reduce(trueTwins, falseTwins, (kept, merged) -> {});
   }
 
-  private int[] reduce(int trueTwins, int falseTwins) {
+  /** Merges all twins, reports each with the one that stays first, and counts what is left. */
+  public static int mergeAll(Graph graph, PairConsumer merges) {
+    return new TwinKernel(graph).reduce(1, 1, merges).length;
+  }
+
+  private int[] reduce(int trueTwins, int falseTwins, PairConsumer merges) {
     while (!queue.isEmpty()) {
       int v = queue.dequeueInt();
       long closedClass = closed.get(sums[v] + keys[v]);
       long openClass = open.get(sums[v]);
-      if (isSurplus(v, closedClass, trueTwins) || isSurplus(v, openClass, falseTwins)) {
+      boolean hasTrueTwin = isSurplus(v, closedClass, trueTwins);
+      if (hasTrueTwin || isSurplus(v, openClass, falseTwins)) {
+        merges.accept((int) (hasTrueTwin ? closedClass : openClass), v);
         remove(v);
       } else {
         closed.put(sums[v] + keys[v], joined(closedClass, v));
