@@ -14,16 +14,18 @@ public enum Backend {
    * cannot be loaded, which the user is told.
    */
   public Optional<MipSolver> open(Run run) {
-    int seed = Long.hashCode(run.seed()) >>> 2;
-    try {
-      return switch (this) {
-        case BRANCH_AND_CUT -> Optional.empty();
-        case SCIP -> Optional.of(ScipSolver.open(seed));
-        case CP_SAT -> Optional.of(CpSatSolver.open(run.threads(), seed));
-      };
-    } catch (LinkageError | RuntimeException e) {
-      run.note("OR-Tools cannot be loaded, so ilp uses its own branch-and-cut: " + e);
+    if (this == BRANCH_AND_CUT) {
       return Optional.empty();
     }
+    Optional<String> failure = NativeLibrary.OR_TOOLS.load();
+    if (failure.isPresent()) {
+      run.note(
+          "scip and cp-sat need the native library of OR-Tools, so ilp uses its own"
+              + " branch-and-cut: "
+              + failure.get());
+      return Optional.empty();
+    }
+    int seed = Long.hashCode(run.seed()) >>> 2;
+    return Optional.of(this == SCIP ? new ScipSolver(seed) : new CpSatSolver(run.threads(), seed));
   }
 }

@@ -1,6 +1,5 @@
 package io.fedit.ilp.internal.mip;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
@@ -21,21 +20,20 @@ final class CpSatSolver implements MipSolver {
   private final LinearExprBuilder objective = LinearExpr.newBuilder();
   private final List<BoolVar> variables = new ArrayList<>();
 
-  private CpSatSolver(int threads, int seed) {
+  CpSatSolver(int threads, int seed) {
     model = new CpModel();
     solver = new CpSolver();
     solver
         .getParameters()
         .setNumWorkers(threads)
         .setRandomSeed(seed)
+        // Clauses enter the linear relaxation only at level 2, and without them proofs stall.
         .setLinearizationLevel(2)
+        // With more than one worker, CP-SAT runs a portfolio whose members choose their own level.
+        // The one at level 2 comes late in its list, so a small portfolio would leave it out.
+        .addExtraSubsolvers("max_lp")
         .setAbsoluteGapLimit(0)
         .setCatchSigintSignal(false);
-  }
-
-  static MipSolver open(int threads, int seed) {
-    Loader.loadNativeLibraries();
-    return new CpSatSolver(threads, seed);
   }
 
   @Override

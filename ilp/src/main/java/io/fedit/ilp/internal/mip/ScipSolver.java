@@ -1,6 +1,5 @@
 package io.fedit.ilp.internal.mip;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
@@ -17,18 +16,13 @@ final class ScipSolver implements MipSolver {
   private final MPSolverParameters parameters = new MPSolverParameters();
   private final List<MPVariable> variables = new ArrayList<>();
 
-  private ScipSolver(int seed) {
+  ScipSolver(int seed) {
     solver = new MPSolver("fedit", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
     solver.objective().setMinimization();
     solver.setSolverSpecificParametersAsString(
         "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + seed);
     // By default, a solution within 0.01% of the bound would be called optimal.
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-  }
-
-  static MipSolver open(int seed) {
-    Loader.loadNativeLibraries();
-    return new ScipSolver(seed);
   }
 
   /** Takes no hint, which SCIP would spend a search of its own on in each round. */
