@@ -130,6 +130,16 @@
         <version>7.0.0</version>
       </dependency>
       <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.7.2-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.errorprone</groupId>
+        <artifactId>error_prone_annotations</artifactId>
+        <version>2.42.0</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -181,6 +191,10 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -372,13 +386,22 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>*.internal.*</exclude>
+                  <!-- Public only as members of package-private interfaces, so out of any user's reach. -->
+                  <exclude>io.fedit.ilp.MipSolver$Outcome</exclude>
+                  <exclude>io.fedit.ilp.MipSolver$Status</exclude>
+                  <exclude>io.fedit.listing.Search$Local</exclude>
+                  <exclude>io.fedit.qtm.Mover$Factory</exclude>
                 </excludes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>io\.fedit\.listing\.Search\$Local</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <excludeModules>
                   <excludeModule>benchmarks</excludeModule>
                   <excludeModule>lint-examples</excludeModule>
                 </excludeModules>
                 <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
@@ -395,7 +418,8 @@
       </build>
     </profile>
 
-    <!-- The formatter check and Error Prone on all code, NullAway on the source alone. -->
+    <!-- The formatter check and Error Prone on all code, NullAway on the source alone, and a check
+         that each module declares the libraries that it uses. -->
     <profile>
       <id>lint</id>
       <modules>
@@ -415,6 +439,28 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declared</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <!-- Bytecode does not show what is only loaded by name, such as an editor. -->
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <!-- These are declared through an artifact that bundles them. -->
+                  <ignoredUsedUndeclaredDependencies>
+                    org.junit.*,org.opentest4j,net.jqwik,org.seleniumhq.selenium
+                  </ignoredUsedUndeclaredDependencies>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -445,7 +491,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.fedit</arg>
+                    <!-- NullAway would take the result of any future from Guava for nullable. -->
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.fedit -XepOpt:NullAway:UnannotatedClasses=com.google.common.util.concurrent.Futures</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -23,6 +23,18 @@
   <dependencies>
     <dependency>
       <groupId>io.fedit</groupId>
+      <artifactId>graph-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
+      <artifactId>subgraph-listing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
+      <artifactId>editing-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
       <artifactId>cli</artifactId>
     </dependency>
     <dependency>
@@ -45,6 +57,18 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>
@@ -70,7 +94,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <execution>
             <phase>package</phase>

@@ -16,9 +16,18 @@
   <properties>
     <module.name>io.fedit.cli</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <jackson.version>2.22.3</jackson.version>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>io.fedit</groupId>
+      <artifactId>graph-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
+      <artifactId>subgraph-listing</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>editing-api</artifactId>
@@ -30,6 +39,27 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>
@@ -73,7 +103,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.18.2</version>
+      <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -81,13 +111,6 @@
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.35.0</version>
       <scope>test</scope>
-      <exclusions>
-        <!-- A test library must not choose the version that is shipped. -->
-        <exclusion>
-          <groupId>com.google.guava</groupId>
-          <artifactId>guava</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 
@@ -101,6 +124,10 @@
               <mainClass>io.fedit.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
+            <manifestEntries>
+              <!-- Java 24 and later would warn when OR-Tools loads its native library. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -167,7 +194,33 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <id>third-party</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedGroups>io\.fedit</excludedGroups>
+                  <excludedScopes>test</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                  <fileTemplate>${project.basedir}/src/main/assembly/third-party.ftl</fileTemplate>
+                  <outputDirectory>${project.build.directory}/third-party</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
             <executions>
               <execution>
                 <id>archives</id>
@@ -177,8 +230,20 @@
                 </goals>
                 <configuration>
                   <formats>zip,tar.gz</formats>
-                  <recompressZippedFiles>false</recompressZippedFiles>
-                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+              <execution>
+                <id>small-archives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/small.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>true</appendAssemblyId>
+                  <formats>zip,tar.gz</formats>
                 </configuration>
               </execution>
             </executions>

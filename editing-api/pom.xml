@@ -20,11 +20,24 @@
   <dependencies>
     <dependency>
       <groupId>io.fedit</groupId>
+      <artifactId>graph-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
       <artifactId>subgraph-listing</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+    </dependency>
+    <!-- Guice runs on it. Named here so that users get our version, not Guice's old one. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>

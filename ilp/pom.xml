@@ -20,6 +20,14 @@
   <dependencies>
     <dependency>
       <groupId>io.fedit</groupId>
+      <artifactId>graph-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
+      <artifactId>subgraph-listing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
       <artifactId>editing-api</artifactId>
     </dependency>
     <dependency>
@@ -30,6 +38,20 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
+    </dependency>
+    <!-- OR-Tools asks for an older one, on which Java 24 and later print warnings. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.36.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>

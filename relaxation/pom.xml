@@ -22,7 +22,23 @@
   <dependencies>
     <dependency>
       <groupId>io.fedit</groupId>
+      <artifactId>graph-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
+      <artifactId>subgraph-listing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
       <artifactId>editing-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>

@@ -23,6 +23,10 @@
       <artifactId>graph-model</artifactId>
     </dependency>
     <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>graph-model</artifactId>
       <type>test-jar</type>

@@ -23,11 +23,31 @@
   <dependencies>
     <dependency>
       <groupId>io.fedit</groupId>
+      <artifactId>graph-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
+      <artifactId>subgraph-listing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
+      <artifactId>editing-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fedit</groupId>
       <artifactId>qtm</artifactId>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>fpt-weighted</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
     </dependency>
     <dependency>
       <groupId>io.fedit</groupId>
