@@ -18,6 +18,12 @@ class JsonTest {
   }
 
   @Test
+  void escapesWhatWouldEndAScriptOrALine() {
+    assertThat(new Json().put("x", "<\u2028\u2029\u0085é"))
+        .hasToString("{\"x\":\"\\u003C\\u2028\\u2029\\u0085é\"}");
+  }
+
+  @Test
   void numbersAreLegalAndPlain() {
     assertThat(new Json().put("x", Arrays.asList(new BigDecimal("1E+3"), Double.NaN, null, 2L)))
         .hasToString("{\"x\":[1000,null,null,2]}");

@@ -1,5 +1,13 @@
 package io.fedit.cli.internal.terminal;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -28,57 +36,64 @@ public final class Json {
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder();
-    append(text, members);
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = HtmlSafe.FACTORY.createGenerator(text)) {
+      write(out, members);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return text.toString();
   }
 
-  private static void append(StringBuilder text, @Nullable Object value) {
-    if (value instanceof Json object) {
-      append(text, object.members);
+  private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
+    if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
+      out.writeNull();
+    } else if (value instanceof Json object) {
+      write(out, object.members);
     } else if (value instanceof Optional<?> optional) {
-      append(text, optional.orElse(null));
+      write(out, optional.orElse(null));
     } else if (value instanceof Map<?, ?> map) {
-      String separator = "";
-      text.append('{');
+      out.writeStartObject();
       for (Map.Entry<?, ?> member : map.entrySet()) {
-        quote(text.append(separator), String.valueOf(member.getKey()));
-        append(text.append(':'), member.getValue());
-        separator = ",";
+        out.writeFieldName(String.valueOf(member.getKey()));
+        write(out, member.getValue());
       }
-      text.append('}');
+      out.writeEndObject();
     } else if (value instanceof Iterable<?> elements && !(value instanceof Path)) {
-      String separator = "";
-      text.append('[');
+      out.writeStartArray();
       for (Object element : elements) {
-        append(text.append(separator), element);
-        separator = ",";
+        write(out, element);
       }
-      text.append(']');
+      out.writeEndArray();
     } else if (value instanceof BigDecimal decimal) {
-      text.append(decimal.toPlainString());
-    } else if (value instanceof Double number && !Double.isFinite(number)) {
-      text.append("null");
-    } else if (value == null || value instanceof Number || value instanceof Boolean) {
-      text.append(value);
+      out.writeNumber(decimal.toPlainString());
+    } else if (value instanceof Number) {
+      out.writeNumber(value.toString());
+    } else if (value instanceof Boolean truth) {
+      out.writeBoolean(truth);
     } else {
-      quote(text, value.toString());
+      out.writeString(value.toString());
     }
   }
 
   /** Also escapes {@code <} and the Unicode line ends, so that the text is safe inside HTML. */
-  private static void quote(StringBuilder text, String value) {
-    text.append('"');
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c == '"' || c == '\\') {
-        text.append('\\').append(c);
-      } else if (Character.isISOControl(c) || c == '<' || c == 0x2028 || c == 0x2029) {
-        text.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
-      } else {
-        text.append(c);
-      }
+  private static final class HtmlSafe extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+    static final JsonFactory FACTORY = new JsonFactory().setCharacterEscapes(new HtmlSafe());
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] escapes = standardAsciiEscapesForJSON();
+      escapes['<'] = ESCAPE_STANDARD;
+      escapes[0x7f] = ESCAPE_STANDARD;
+      return escapes;
     }
-    text.append('"');
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return Character.isISOControl(c) || c == 0x2028 || c == 0x2029
+          ? new SerializedString("\\u%04x".formatted(c))
+          : null;
+    }
   }
 }
