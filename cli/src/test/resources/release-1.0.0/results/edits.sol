@@ -1,0 +1,10 @@
+Marisol Wen
+Marisol Bashir
+Kofi Bram
+Rafael Fintan
+Celeste Leila
+Oluwaseun Lucia
+Tariq Ravi
+Ingrid Viktor
+Oskar Matteo
+Niamh Petra
