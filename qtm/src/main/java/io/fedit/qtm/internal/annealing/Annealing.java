@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
 /**
- * Simulated annealing of a skeleton: one cooling of the whole graph, then short ones of its {@link
+ * Simulated annealing of a solution: one cooling of the whole graph, then short ones of its {@link
  * Regions}, of ever different sizes and temperatures. A {@link Crossover} keeps what each has
  * improved, so the solution never gets worse.
  */
@@ -49,15 +49,15 @@ final class Annealing {
 
   /**
    * Searches for so many rounds' worth of moves, or else until the run stops, and passes on each
-   * skeleton it reaches. A first temperature of 0 is chosen by density.
+   * solution it reaches. A first temperature of 0 is chosen by density.
    */
-  void improve(Skeleton start, OptionalInt rounds, double temperature, Consumer<Skeleton> reached) {
+  void improve(Solution start, OptionalInt rounds, double temperature, Consumer<Solution> reached) {
     int total = rounds.orElse(Integer.MAX_VALUE);
     if (total == 0 || run.shouldStop()) {
       return;
     }
     int first = Math.min(total, FIRST_ROUNDS);
-    Skeleton best = coolWhole(start, first, clock(rounds.isPresent()), temperature);
+    Solution best = coolWhole(start, first, clock(rounds.isPresent()), temperature);
     reached.accept(best);
     double steps = (double) (total - first) * (double) graph.size();
     while (steps > 0 && !run.shouldStop()) {
@@ -88,10 +88,10 @@ final class Annealing {
   }
 
   /** Cools once on each thread, over so many rounds or, if the clock says so, fewer. */
-  private Skeleton coolWhole(Skeleton start, int length, DoubleSupplier clock, double temperature) {
+  private Solution coolWhole(Solution start, int length, DoubleSupplier clock, double temperature) {
     double hottest =
         temperature > 0 ? temperature : (1.5 + 0.4 * graph.spread()) * Math.min(1, length / 30.0);
-    Skeleton[] cooled = new Skeleton[run.threads()];
+    Solution[] cooled = new Solution[run.threads()];
     long seed = noise.nextLong();
     Workers.forEach(
         run,
@@ -107,9 +107,9 @@ final class Annealing {
           }
           cooled[index] = rounds.quench();
         });
-    Skeleton best = start;
-    for (Skeleton skeleton : cooled) {
-      best = Crossover.of(graph, best, skeleton);
+    Solution best = start;
+    for (Solution solution : cooled) {
+      best = Crossover.of(graph, best, solution);
     }
     return best;
   }

@@ -25,7 +25,7 @@ public record AnnealingOptions(Option<Integer> rounds, Option<Double> temperatur
         : Annealing.defaultRounds(run, graph);
   }
 
-  public void anneal(Run run, Workspace workspace, Skeleton start, Mover.Factory movers) {
+  public void anneal(Run run, Workspace workspace, Solution start, Mover.Factory movers) {
     new Annealing(run, workspace.graph, movers)
         .improve(
             start, rounds(run, workspace.graph), run.option(temperature), workspace::offerIfBetter);

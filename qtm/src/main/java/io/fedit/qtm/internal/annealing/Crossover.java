@@ -1,39 +1,55 @@
 package io.fedit.qtm.internal.annealing;
 
-import io.fedit.graph.Forest;
+import static io.fedit.graph.Forest.NO_PARENT;
+
 import io.fedit.graph.internal.UnionFind;
 
 /**
- * Takes the best of two skeletons. The vertices fall into blocks that no tree of either crosses,
- * such as the graph's components. Blocks do not interact, so each can keep its better half.
+ * Takes the best of two solutions of one kind. The vertices fall into blocks that no tree of either
+ * crosses, such as the graph's components. The scores of blocks add up, so each block can come from
+ * the solution that does better on it.
  */
-final class Crossover {
+public final class Crossover {
   private Crossover() {}
 
-  /** Prefers the challenger on a tie, which lets a search drift. */
-  static Skeleton of(SignedGraph graph, Skeleton holder, Skeleton challenger) {
+  /** Prefers the challenger on a tie, so that a search moves on among equally good solutions. */
+  public static Solution of(SignedGraph graph, Solution holder, Solution challenger) {
     int n = graph.vertexCount();
-    UnionFind blocks = new UnionFind(n);
-    for (int v = 0; v < n; v++) {
-      join(blocks, v, holder.parents[v]);
-      join(blocks, v, challenger.parents[v]);
-    }
+    // The two share the vertices. The challenger's other nodes are numbered after the holder's.
+    int shift = holder.nodeCount() - n;
+    int[] parents = new int[challenger.nodeCount() + shift];
+    UnionFind blocks = new UnionFind(parents.length);
+    join(blocks, holder, 0);
+    join(blocks, challenger, shift);
     double[] held = holder.scores(graph);
     double[] challenged = challenger.scores(graph);
-    double[] lead = new double[n];
+    double[] lead = new double[parents.length];
     for (int v = 0; v < n; v++) {
       lead[blocks.find(v)] += challenged[v] - held[v];
     }
-    int[] parents = new int[n];
-    for (int v = 0; v < n; v++) {
-      parents[v] = (lead[blocks.find(v)] >= 0 ? challenger : holder).parents[v];
+    for (int node = 0; node < parents.length; node++) {
+      boolean isHolders = node < holder.nodeCount();
+      if (lead[blocks.find(node)] < 0) {
+        parents[node] = isHolders ? holder.parents[node] : Solution.DROPPED;
+      } else if (node >= n && isHolders) {
+        parents[node] = Solution.DROPPED;
+      } else {
+        parents[node] = shifted(challenger.parents[shifted(node, n, -shift)], n, shift);
+      }
     }
-    return new Skeleton(parents);
+    return holder.rebuilt(parents);
   }
 
-  private static void join(UnionFind blocks, int v, int parent) {
-    if (parent != Forest.NO_PARENT) {
-      blocks.union(parent, v);
+  private static void join(UnionFind blocks, Solution solution, int shift) {
+    int n = solution.vertexCount();
+    for (int node = 0; node < solution.nodeCount(); node++) {
+      if (solution.parents[node] != NO_PARENT) {
+        blocks.union(shifted(solution.parents[node], n, shift), shifted(node, n, shift));
+      }
     }
+  }
+
+  private static int shifted(int node, int vertexCount, int shift) {
+    return node < vertexCount ? node : node + shift;
   }
 }

@@ -1,20 +1,18 @@
 package io.fedit.qtm.internal.annealing;
 
-import static io.fedit.graph.Forest.NO_PARENT;
-
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
-import io.fedit.qtm.internal.annealing.Regions.Region;
+import java.util.ArrayList;
 import java.util.List;
 
-/** One cut of a skeleton into {@link Regions} of a random size, and a short cooling of each. */
+/** One cut of a solution into {@link Regions} of a random size, and a short cooling of each. */
 final class Epoch {
   private static final int SMALLEST_REGION = 8;
 
   private final Run run;
   private final SignedGraph graph;
   private final Mover.Factory movers;
-  private final Skeleton before;
+  private final Solution before;
   private final List<Region> regions;
   private final int[] position;
   private final long seed;
@@ -24,21 +22,19 @@ final class Epoch {
 
   private final Cooling[] coolings;
 
-  Epoch(Run run, SignedGraph graph, Mover.Factory movers, Skeleton before, Noise noise) {
+  Epoch(Run run, SignedGraph graph, Mover.Factory movers, Solution before, Noise noise) {
     this.run = run;
     this.graph = graph;
     this.movers = movers;
     this.seed = noise.nextLong();
-    this.position = new int[graph.vertexCount()];
+    this.position = new int[before.nodeCount()];
     this.before = before;
     int n = graph.vertexCount();
-    int size = (int) noise.logUniform(SMALLEST_REGION, 2.0 * Math.max(n, SMALLEST_REGION));
+    int size =
+        (int)
+            noise.logUniform(SMALLEST_REGION, 2.0 * Math.max(before.nodeCount(), SMALLEST_REGION));
     regions = Regions.of(graph, before, size, noise);
-    for (Region region : regions) {
-      for (int i = 0; i < region.vertices().length; i++) {
-        position[region.vertices()[i]] = i;
-      }
-    }
+    regions.forEach(region -> region.number(position));
     regions.sort((a, b) -> b.vertices().length - a.vertices().length);
     copies =
         regions.isEmpty()
@@ -47,28 +43,22 @@ final class Epoch {
     coolings = new Cooling[regions.size() + (regions.isEmpty() ? 0 : copies - 1)];
   }
 
-  Skeleton play() {
+  Solution play() {
     Workers.forEach(
         run,
         coolings.length,
         (view, index) ->
             coolings[index] = cool(view, regionOf(index), new Noise(seed + index, true)));
-    int[] parents = before.parents.clone();
+    List<Solution> parts = new ArrayList<>();
     for (int index = 0; index < coolings.length; index++) {
       Cooling cooling = coolings[index];
       if (index > 0 && index < copies) {
-        Skeleton both = Crossover.of(cooling.part, coolings[index - 1].result, cooling.result);
-        cooling = new Cooling(cooling.part, both, cooling.rounds);
-        coolings[index] = cooling;
-      }
-      Region region = regionOf(index);
-      for (int i = 0; i < region.vertices().length; i++) {
-        int above = cooling.result.parents[i];
-        parents[region.vertices()[i]] =
-            above == NO_PARENT ? region.parent() : region.vertices()[above];
+        parts.set(0, Crossover.of(cooling.part, parts.get(0), cooling.result));
+      } else {
+        parts.add(cooling.result);
       }
     }
-    return new Skeleton(parents);
+    return Region.replace(before, regions, parts);
   }
 
   /** Returns the work done, in the measure of {@link SignedGraph#size}. */
@@ -85,14 +75,8 @@ final class Epoch {
   }
 
   private Cooling cool(Run view, Region region, Noise random) {
-    int[] vertices = region.vertices();
-    SignedGraph part = graph.induced(vertices, position);
-    int[] parents = new int[vertices.length];
-    for (int i = 0; i < parents.length; i++) {
-      int above = before.parents[vertices[i]];
-      parents[i] = above == region.parent() ? NO_PARENT : position[above];
-    }
-    Skeleton holder = new Skeleton(parents);
+    SignedGraph part = graph.induced(region.vertices(), position);
+    Solution holder = region.partOf(before, position);
     if (view.shouldStop() || holder.score(part) >= part.idealScore()) {
       return new Cooling(part, holder, 0);
     }
@@ -100,7 +84,7 @@ final class Epoch {
     double hottest =
         afresh ? random.logUniform(0.5, 3) : random.logUniform(1, 2 + 0.6 * part.spread());
     int length = (int) random.logUniform(4, 24);
-    Skeleton start = afresh ? Skeleton.isolated(parents.length) : holder;
+    Solution start = afresh ? holder.withoutEdges() : holder;
     Rounds rounds = new Rounds(part, movers.start(part, start, random), random, view::shouldStop);
     for (int round = 0; round < length; round++) {
       rounds.cool(hottest, (double) round / length);
@@ -108,5 +92,5 @@ final class Epoch {
     return new Cooling(part, Crossover.of(part, holder, rounds.quench()), length + 4);
   }
 
-  private record Cooling(SignedGraph part, Skeleton result, int rounds) {}
+  private record Cooling(SignedGraph part, Solution result, int rounds) {}
 }

@@ -1,11 +1,11 @@
 package io.fedit.qtm.internal.annealing;
 
-import static io.fedit.qtm.internal.skeleton.DynamicForest.NONE;
-
 import java.util.Arrays;
 
 /** Disjoint groups of vertices as linked lists. A vertex that is in none has the group 0. */
 public final class Groups {
+  public static final int NONE = -1;
+
   public final int[] groupOf;
   private final int[] first;
   private final int[] next;
@@ -19,7 +19,7 @@ public final class Groups {
     Arrays.fill(first, NONE);
   }
 
-  /** Returns the member added last, or {@code DynamicForest.NONE}. */
+  /** Returns the member added last, or {@link #NONE}. */
   public int first(int group) {
     return first[group];
   }

@@ -8,10 +8,10 @@ public interface Mover {
   /** Moves as one each group, such as a set of twins, that this vertex stands for, if any. */
   double moveGroups(int vertex);
 
-  Skeleton skeleton();
+  Solution solution();
 
   /** Creates the mover of a family. */
   interface Factory {
-    Mover start(SignedGraph graph, Skeleton skeleton, Noise noise);
+    Mover start(SignedGraph graph, Solution solution, Noise noise);
   }
 }

@@ -8,51 +8,49 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Cuts a skeleton into regions, each a set of sibling subtrees. All vertices of a region are joined
- * to the same vertices outside it, so regions can be solved anew independently of each other.
+ * Cuts a solution into disjoint {@link Region}s. It first picks the <em>units</em>, the largest
+ * subtrees that fit a region, and then groups sibling units that many deleted edges connect.
  */
 final class Regions {
-  /** The vertices, in preorder, of subtrees that are all children of {@code parent}. */
-  @SuppressWarnings("ArrayRecordComponent") // Regions are never compared.
-  record Region(int parent, int[] vertices) {}
-
   private static final int UNUSED = -1;
 
   private final SignedGraph graph;
-  private final Skeleton skeleton;
+  private final Solution solution;
   private final Noise noise;
 
-  /** The top of the subtree that each vertex comes with, or UNUSED above those and once taken. */
+  /** The top of each node's unit. It is UNUSED above the units, and once a region has the unit. */
   private final int[] unitOf;
 
+  /** The weight of the deleted edges between each unit and the region that is growing. */
   private final float[] attachment;
+
   private final boolean[] changed;
   private final IntArrayList candidates = new IntArrayList();
   private final LongHeapPriorityQueue strongestFirst = new LongHeapPriorityQueue();
 
-  private Regions(SignedGraph graph, Skeleton skeleton, Noise noise) {
+  private Regions(SignedGraph graph, Solution solution, Noise noise) {
     this.graph = graph;
-    this.skeleton = skeleton;
+    this.solution = solution;
     this.noise = noise;
-    unitOf = new int[graph.vertexCount()];
-    attachment = new float[graph.vertexCount()];
-    changed = new boolean[graph.vertexCount()];
+    unitOf = new int[solution.nodeCount()];
+    attachment = new float[solution.nodeCount()];
+    changed = new boolean[solution.nodeCount()];
   }
 
-  /** Grows regions of about this many vertices along the edges that the skeleton has cut. */
-  static List<Region> of(SignedGraph graph, Skeleton skeleton, int size, Noise noise) {
-    return new Regions(graph, skeleton, noise).cut(size);
+  /** Grows regions of about this many nodes along the edges that the solution has cut. */
+  static List<Region> of(SignedGraph graph, Solution solution, int size, Noise noise) {
+    return new Regions(graph, solution, noise).cut(size);
   }
 
   private List<Region> cut(int size) {
     IntArrayList units = new IntArrayList();
-    for (int v : skeleton.preorder) {
-      int above = skeleton.parents[v];
+    for (int v : solution.preorder) {
+      int above = solution.parents[v];
       if (above != NO_PARENT && unitOf[above] != UNUSED) {
         unitOf[v] = unitOf[above];
-      } else if (above == NO_PARENT
-          ? skeleton.subtreeSize[v] <= size || isPath(v)
-          : skeleton.subtreeSize[v] <= size && !skeleton.isOnlyChild(v)) {
+      } else if (solution.subtreeSize[v] <= size
+          ? solution.canJoinRegion(v)
+          : above == NO_PARENT && solution.isClique(v)) {
         unitOf[v] = v;
         units.add(v);
       } else {
@@ -64,51 +62,54 @@ final class Regions {
     for (int i = 0; i < units.size(); i++) {
       int seed = units.getInt(i);
       if (unitOf[seed] != UNUSED) {
-        int[] vertices = grow(seed, size);
+        Region region = grow(seed, size);
         // Up to two vertices are at their best already.
-        if (vertices.length > 2) {
-          regions.add(new Region(skeleton.parents[seed], vertices));
+        if (region.vertices().length > 2) {
+          regions.add(region);
         }
       }
     }
     return regions;
   }
 
-  private boolean isPath(int root) {
-    int size = skeleton.subtreeSize[root];
-    return skeleton.depth[skeleton.preorder[skeleton.position[root] + size - 1]] == size - 1;
-  }
-
-  private int[] grow(int seed, int size) {
-    IntArrayList vertices = new IntArrayList();
-    int limit = Math.max(size, 2 * skeleton.subtreeSize[seed]);
-    take(seed, vertices);
-    while (vertices.size() < limit && !strongestFirst.isEmpty()) {
+  private Region grow(int seed, int size) {
+    IntArrayList nodes = new IntArrayList();
+    int limit = Math.max(size, 2 * solution.subtreeSize[seed]);
+    take(seed, nodes);
+    while (nodes.size() < limit && !strongestFirst.isEmpty()) {
       int unit = (int) strongestFirst.dequeueLong();
       if (unitOf[unit] != UNUSED) {
-        take(unit, vertices);
+        take(unit, nodes);
       }
     }
     while (!strongestFirst.isEmpty()) {
       attachment[(int) strongestFirst.dequeueLong()] = 0;
     }
-    return vertices.toIntArray();
+    IntArrayList inner = new IntArrayList();
+    IntArrayList vertices = new IntArrayList(nodes.size());
+    for (int i = 0; i < nodes.size(); i++) {
+      (nodes.getInt(i) < graph.vertexCount() ? vertices : inner).add(nodes.getInt(i));
+    }
+    return new Region(solution.parents[seed], vertices.toIntArray(), inner.toIntArray());
   }
 
-  private void take(int unit, IntArrayList vertices) {
-    int first = vertices.size();
-    vertices.addElements(
-        first, skeleton.preorder, skeleton.position[unit], skeleton.subtreeSize[unit]);
-    for (int i = first; i < vertices.size(); i++) {
-      unitOf[vertices.getInt(i)] = UNUSED;
+  private void take(int unit, IntArrayList nodes) {
+    int first = nodes.size();
+    nodes.addElements(
+        first, solution.preorder, solution.position[unit], solution.subtreeSize[unit]);
+    for (int i = first; i < nodes.size(); i++) {
+      unitOf[nodes.getInt(i)] = UNUSED;
     }
-    for (int i = first; i < vertices.size(); i++) {
-      int v = vertices.getInt(i);
+    for (int i = first; i < nodes.size(); i++) {
+      int v = nodes.getInt(i);
+      if (v >= graph.vertexCount()) {
+        continue;
+      }
       for (int arc = graph.offsets[v]; arc < graph.offsets[v + 1]; arc++) {
         int other = unitOf[graph.targets[arc]];
         if (other != UNUSED
             && graph.weight(arc) > 0
-            && skeleton.parents[other] == skeleton.parents[unit]) {
+            && solution.parents[other] == solution.parents[unit]) {
           attachment[other] += (float) graph.weight(arc);
           if (!changed[other]) {
             changed[other] = true;
@@ -121,8 +122,8 @@ final class Regions {
       int other = candidates.popInt();
       changed[other] = false;
       double strength =
-          attachment[other] / Math.sqrt(skeleton.subtreeSize[other]) * (1 + noise.nextDouble());
-      // Positive floats order as their bits do.
+          attachment[other] / Math.sqrt(solution.subtreeSize[other]) * (1 + noise.nextDouble());
+      // Positive floats order as their bits do, so the negated bits put the strongest first.
       strongestFirst.enqueue(((long) -Float.floatToIntBits((float) strength) << 32) | other);
     }
   }

@@ -54,13 +54,13 @@ public final class Rounds {
   }
 
   /** Ends a cooling in a local optimum, or close to one. */
-  Skeleton quench() {
+  Solution quench() {
     descend(3, 1, true);
-    return skeleton();
+    return solution();
   }
 
-  public Skeleton skeleton() {
-    return mover.skeleton();
+  public Solution solution() {
+    return mover.solution();
   }
 
   private double play(boolean groups) {

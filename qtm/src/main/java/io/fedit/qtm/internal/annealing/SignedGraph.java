@@ -8,6 +8,7 @@ import io.fedit.graph.Instance;
 import io.fedit.graph.Labels;
 import io.fedit.graph.internal.CsrGraph;
 import io.fedit.graph.internal.Renumbering;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ public final class SignedGraph {
   /** The cost of a typical edit, which temperatures are multiples of. */
   public final double typicalCost;
 
+  /** The vertices with an arc that does not weigh {@link #edgeWeight}. */
+  private final BitSet uneven = new BitSet();
+
   private SignedGraph(
       int[] offsets,
       int[] targets,
@@ -44,9 +48,16 @@ public final class SignedGraph {
     this.edgeWeight = edgeWeight;
     this.penalty = penalty;
     this.typicalCost = typicalCost;
+    for (int v = 0; weights != null && v < offsets.length - 1; v++) {
+      int arc = offsets[v];
+      while (arc < offsets[v + 1] && weights[arc] == edgeWeight) {
+        arc++;
+      }
+      uneven.set(v, arc < offsets[v + 1]);
+    }
   }
 
-  /** Weighs an instance. A forbidden edit costs more than a move could ever gain by it. */
+  /** Weighs an instance. A forbidden edit costs more than all other edits together. */
   public static SignedGraph of(Instance instance, EditMode mode) {
     Costs costs = instance.costs();
     Graph graph = instance.graph();
@@ -56,17 +67,23 @@ public final class SignedGraph {
     double deletions = weights == null ? (double) costs.deletion() * graph.edgeCount() : 0;
     double insertions = 0;
     int listedNonEdges = 0;
+    int fixedEdges = 0;
     for (int u = 0; weights != null && u < n; u++) {
       for (int arc = pairs.firstArc(u); arc < pairs.endArc(u); arc++) {
         boolean edge = graph.hasEdge(u, pairs.target(arc));
-        double cost = (double) instance.cost(u, pairs.target(arc));
+        long units = instance.cost(u, pairs.target(arc));
+        double cost = units == Costs.FORBIDDEN ? Double.POSITIVE_INFINITY : (double) units;
         weights[arc] = edge ? cost : -cost;
+        if (units == Costs.FORBIDDEN) {
+          fixedEdges += edge && u < pairs.target(arc) ? 1 : 0;
+          continue;
+        }
         deletions += edge ? cost / 2 : 0;
         insertions += edge ? 0 : cost / 2;
         listedNonEdges += edge || u > pairs.target(arc) ? 0 : 1;
       }
     }
-    double deletion = deletions / Math.max(1, graph.edgeCount());
+    double deletion = deletions / Math.max(1, graph.edgeCount() - fixedEdges);
     double insertion =
         listedNonEdges > 0 ? insertions / listedNonEdges : (double) costs.insertion();
     double typical =
@@ -75,15 +92,17 @@ public final class SignedGraph {
           case INSERT_ONLY -> insertion;
           case INSERT_AND_DELETE -> Math.sqrt(deletion * insertion);
         };
-    double forbidden =
-        2 * (mode.allowsDeletion() ? deletions : insertions + (double) costs.insertion() * n * n)
-            + 100 * (typical + 1) * n;
-    for (int u = 0; weights != null && mode != EditMode.INSERT_AND_DELETE && u < n; u++) {
-      for (int arc = pairs.firstArc(u); arc < pairs.endArc(u); arc++) {
-        boolean edge = graph.hasEdge(u, pairs.target(arc));
-        if (edge != mode.allowsDeletion()) {
-          weights[arc] = edge ? forbidden : -forbidden;
-        }
+    double allEdits =
+        (mode.allowsDeletion() ? deletions : 0)
+            + (mode.allowsInsertion() ? insertions + (double) costs.insertion() * n * n : 0);
+    // The second term is more than the noise of one move can add up to.
+    double forbidden = 2 * allEdits + 100 * (typical + 1) * n;
+    for (int arc = 0; weights != null && arc < weights.length; arc++) {
+      // A non-edge that costs nothing weighs -0.0, so the sign always tells the kind of pair.
+      double sign = Math.copySign(1, weights[arc]);
+      boolean allowed = sign > 0 ? mode.allowsDeletion() : mode.allowsInsertion();
+      if (!allowed || Double.isInfinite(weights[arc])) {
+        weights[arc] = sign * forbidden;
       }
     }
     return new SignedGraph(
@@ -106,7 +125,7 @@ public final class SignedGraph {
     return offsets.length - 1;
   }
 
-  int arcCount() {
+  public int arcCount() {
     return offsets[offsets.length - 1];
   }
 
@@ -134,6 +153,13 @@ public final class SignedGraph {
       sum += Math.max(0, weights[arc]);
     }
     return sum / 2;
+  }
+
+  /**
+   * Returns whether all arcs of the vertex weigh {@link #edgeWeight}, which allows a faster move.
+   */
+  public boolean isUniformAt(int vertex) {
+    return !uneven.get(vertex);
   }
 
   public double weight(int arc) {

@@ -7,48 +7,16 @@ import io.fedit.graph.Edits;
 import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
-import io.fedit.graph.internal.Renumbering;
 import io.fedit.listing.QuasiThresholdRecognition;
 import java.util.Arrays;
 
 /**
- * A solution at rest: a forest with its preorder, in which each subtree is an interval. A
+ * A quasi-threshold graph, as the forest in which each vertex is joined to all its ancestors. A
  * clustering is a skeleton whose trees are paths.
  */
-public final class Skeleton {
-  public final int[] parents;
-  public final int[] preorder;
-
-  /** Where each vertex stands in the preorder. */
-  final int[] position;
-
-  final int[] subtreeSize;
-  public final int[] depth;
-
+public final class Skeleton extends Solution {
   public Skeleton(int[] parents) {
-    int n = parents.length;
-    this.parents = parents;
-    preorder = new int[n];
-    position = new int[n];
-    subtreeSize = new int[n];
-    depth = new int[n];
-    int[] bottomUp = bottomUp(parents);
-    for (int v : bottomUp) {
-      subtreeSize[v]++;
-      if (parents[v] != NO_PARENT) {
-        subtreeSize[parents[v]] += subtreeSize[v];
-      }
-    }
-    // The next free position below each vertex, shifted by one to make room for NO_PARENT.
-    int[] free = new int[n + 1];
-    for (int i = n - 1; i >= 0; i--) {
-      int v = bottomUp[i];
-      position[v] = free[parents[v] + 1];
-      free[parents[v] + 1] += subtreeSize[v];
-      free[v + 1] = position[v] + 1;
-      preorder[position[v]] = v;
-      depth[v] = parents[v] == NO_PARENT ? 0 : depth[parents[v]] + 1;
-    }
+    super(parents.length, parents);
   }
 
   /** Returns the skeleton of a solution, which has to be a quasi-threshold graph. */
@@ -63,17 +31,11 @@ public final class Skeleton {
   public static Skeleton trivial(Problem problem) {
     Graph graph = problem.graph();
     if (problem.mode().allowsDeletion()) {
-      return isolated(graph.vertexCount());
+      return new Skeleton(noParents(graph.vertexCount()));
     }
     int[] clusterOf = new int[graph.vertexCount()];
     Arrays.setAll(clusterOf, Partition.components(graph)::partOf);
     return ofClusters(clusterOf);
-  }
-
-  static Skeleton isolated(int vertexCount) {
-    int[] parents = new int[vertexCount];
-    Arrays.fill(parents, NO_PARENT);
-    return new Skeleton(parents);
   }
 
   /** Returns the skeleton of cliques with these ids, which lie from 0 to the vertex count. */
@@ -88,49 +50,31 @@ public final class Skeleton {
     return new Skeleton(parents);
   }
 
-  private static int[] bottomUp(int[] parents) {
-    int[] waiting = new int[parents.length + 1];
-    for (int parent : parents) {
-      waiting[parent + 1]++;
-    }
-    int[] order = new int[parents.length];
-    int count = 0;
-    for (int start = parents.length - 1; start >= 0; start--) {
-      for (int v = start; v != NO_PARENT && waiting[v + 1] == 0; v = parents[v]) {
-        order[count++] = v;
-        waiting[v + 1]--;
-        waiting[parents[v] + 1]--;
-      }
-    }
-    return order;
+  @Override
+  protected Skeleton create(int newVertexCount, int[] newParents) {
+    return new Skeleton(newParents);
   }
 
-  public int vertexCount() {
-    return parents.length;
+  /** An only child is a twin of its parent, and a region should not come between the two. */
+  @Override
+  protected boolean canJoinRegion(int node) {
+    return !isOnlyChild(node);
   }
 
-  public boolean isOnlyChild(int v) {
-    return parents[v] != NO_PARENT && subtreeSize[parents[v]] == subtreeSize[v] + 1;
+  @Override
+  protected boolean isClique(int root) {
+    int size = subtreeSize[root];
+    return depth[preorder[position[root] + size - 1]] == size - 1;
   }
 
   /** Returns whether v lies in the subtree of {@code top}. */
-  boolean isWithin(int v, int top) {
+  private boolean isWithin(int v, int top) {
     return Integer.compareUnsigned(position[v] - position[top], subtreeSize[top]) < 0;
   }
 
-  /** Returns the root of each vertex. */
-  int[] roots() {
-    int[] roots = new int[parents.length];
-    for (int v : preorder) {
-      roots[v] = parents[v] == NO_PARENT ? v : roots[parents[v]];
-    }
-    return roots;
-  }
-
-  /**
-   * Returns, for each vertex, the weight of its pairs with its descendants. They sum to the score.
-   */
-  double[] scores(SignedGraph graph) {
+  /** Gives each vertex the weight of its pairs with its descendants. */
+  @Override
+  protected double[] scores(SignedGraph graph) {
     double[] scores = new double[parents.length];
     for (int v = 0; v < scores.length; v++) {
       if (subtreeSize[v] > 1) {
@@ -147,25 +91,7 @@ public final class Skeleton {
     return scores;
   }
 
-  double score(SignedGraph graph) {
-    double sum = 0;
-    for (double score : scores(graph)) {
-      sum += score;
-    }
-    return sum;
-  }
-
-  /** Returns the skeleton whose vertex i is {@code order[i]}. */
-  Skeleton renumbered(int[] order) {
-    int[] newNumber = Renumbering.inverse(order);
-    int[] newParents = new int[order.length];
-    for (int i = 0; i < order.length; i++) {
-      newParents[i] = parents[order[i]] == NO_PARENT ? NO_PARENT : newNumber[parents[order[i]]];
-    }
-    return new Skeleton(newParents);
-  }
-
-  /** Returns the edits that turn a graph, whose vertex {@code original[i]} is i here, into this. */
+  @Override
   public Edits edits(Graph graph, int[] original) {
     int n = parents.length;
     int[] place = new int[n];

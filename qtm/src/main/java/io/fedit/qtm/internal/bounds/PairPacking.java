@@ -1,6 +1,7 @@
 package io.fedit.qtm.internal.bounds;
 
 import io.fedit.graph.Graph;
+import io.fedit.graph.Instance;
 import io.fedit.graph.internal.Pairs;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.BitSet;
@@ -96,6 +97,10 @@ public final class PairPacking {
     long share = Long.MAX_VALUE;
     for (int i = 0; i < ends.length; i += 2) {
       share = Math.min(share, left(ends[i], ends[i + 1]));
+    }
+    if (share > Instance.MAX_TOTAL_COST) {
+      // All of the pairs are fixed. The editor will find that there is no solution, and say why.
+      return 0;
     }
     bound += share;
     for (int i = 0; i < ends.length; i += 2) {

@@ -1,5 +1,6 @@
 package io.fedit.qtm.internal.bounds;
 
+import io.fedit.editing.Problem;
 import io.fedit.graph.Graph;
 import java.util.function.BooleanSupplier;
 
@@ -55,7 +56,9 @@ public final class VertexPacking {
         removed[u] = true;
         removed[v] = true;
         long edges = Math.min(order.cost(u, v), Math.min(order.cost(a, u), order.cost(v, b)));
-        return Math.min(edges, Math.min(order.cost(a, v), order.cost(u, b)));
+        long cheapest = Math.min(edges, Math.min(order.cost(a, v), order.cost(u, b)));
+        // If all five are fixed, the editor will find that there is no solution, and say why.
+        return cheapest == Problem.INFINITE ? 0 : cheapest;
       }
     }
     return 0;

@@ -1,6 +1,6 @@
 package io.fedit.qtm.internal.cluster;
 
-import static io.fedit.qtm.internal.skeleton.DynamicForest.NONE;
+import static io.fedit.qtm.internal.annealing.Groups.NONE;
 
 import io.fedit.qtm.internal.annealing.Groups;
 import io.fedit.qtm.internal.annealing.IdPool;
@@ -8,6 +8,7 @@ import io.fedit.qtm.internal.annealing.Mover;
 import io.fedit.qtm.internal.annealing.Noise;
 import io.fedit.qtm.internal.annealing.SignedGraph;
 import io.fedit.qtm.internal.annealing.Skeleton;
+import io.fedit.qtm.internal.annealing.Solution;
 
 /**
  * The local move for cluster editing: a vertex joins the cluster that it has the most weight to, or
@@ -27,7 +28,7 @@ public final class ClusterMove implements Mover {
   private final boolean[] isSeen;
   private final int[] seen;
 
-  public ClusterMove(SignedGraph graph, Skeleton skeleton, Noise noise) {
+  public ClusterMove(SignedGraph graph, Solution skeleton, Noise noise) {
     this.graph = graph;
     this.noise = noise;
     int n = graph.vertexCount();
@@ -61,7 +62,7 @@ public final class ClusterMove implements Mover {
   }
 
   @Override
-  public Skeleton skeleton() {
+  public Skeleton solution() {
     return Skeleton.ofClusters(clusters.groupOf);
   }
 

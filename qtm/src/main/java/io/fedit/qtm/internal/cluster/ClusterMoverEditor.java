@@ -4,6 +4,7 @@ import io.fedit.editing.Editor;
 import io.fedit.editing.Option;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
+import io.fedit.graph.Edits;
 import io.fedit.graph.internal.Renumbering;
 import io.fedit.listing.Families;
 import io.fedit.qtm.internal.annealing.AnnealingOptions;
@@ -11,9 +12,11 @@ import io.fedit.qtm.internal.annealing.Noise;
 import io.fedit.qtm.internal.annealing.Rounds;
 import io.fedit.qtm.internal.annealing.SignedGraph;
 import io.fedit.qtm.internal.annealing.Skeleton;
+import io.fedit.qtm.internal.annealing.Solution;
 import io.fedit.qtm.internal.annealing.Workspace;
 import io.fedit.qtm.internal.bounds.DegreeOrder;
 import io.fedit.qtm.internal.bounds.PairPacking;
+import io.fedit.qtm.internal.fixed.Repair;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,7 +53,9 @@ public final class ClusterMoverEditor implements Editor {
     if (!problem.mode().allowsDeletion()) {
       // Each component has to become a clique, and nothing more is needed.
       int[] same = Renumbering.identity(problem.graph().vertexCount());
-      run.offer(Skeleton.trivial(problem).edits(problem.graph(), same));
+      Edits cliques = Skeleton.trivial(problem).edits(problem.graph(), same);
+      (problem.cost(cliques) == Problem.INFINITE ? Repair.of(run, cliques) : Optional.of(cliques))
+          .ifPresent(run::offer);
       run.proveBound(run.bestCost());
       return;
     }
@@ -60,11 +65,12 @@ public final class ClusterMoverEditor implements Editor {
     Rounds rounds =
         new Rounds(weights, new ClusterMove(weights, start, noise), noise, run::shouldStop);
     rounds.descend(PLAIN_ROUNDS, 1, true);
-    Workspace workspace = new Workspace(run, weights, rounds.skeleton());
-    workspace.offer(workspace.start);
+    Workspace workspace = new Workspace(run, weights, rounds.solution());
+    Optional<Solution> first =
+        workspace.offerFirst(workspace.start, Skeleton::of, ClusterMove::new);
     if (!run.shouldStop()) {
       run.proveBound(PairPacking.lowerBound(new DegreeOrder(problem), 3, run::shouldStop));
     }
-    ANNEALING.anneal(run, workspace, workspace.start, ClusterMove::new);
+    first.ifPresent(reached -> ANNEALING.anneal(run, workspace, reached, ClusterMove::new));
   }
 }

@@ -3,7 +3,7 @@ package io.fedit.qtm.internal.skeleton;
 import io.fedit.graph.Forest;
 import io.fedit.qtm.internal.annealing.Groups;
 import io.fedit.qtm.internal.annealing.IdPool;
-import io.fedit.qtm.internal.annealing.Skeleton;
+import io.fedit.qtm.internal.annealing.Solution;
 import java.util.Arrays;
 
 /**
@@ -13,11 +13,11 @@ import java.util.Arrays;
  *
  * <p>Each change takes time linear in the number of vertices that the moved vertex is joined to.
  */
-public final class DynamicForest {
+final class DynamicForest {
   /** The virtual node above all trees, and the node of a vertex that has been removed. */
   static final int ROOT = 0;
 
-  public static final int NONE = -1;
+  static final int NONE = Groups.NONE;
 
   // What a search reads of a node lies in one record, and so in one cache line.
   private static final int SIZE = 0;
@@ -60,7 +60,7 @@ public final class DynamicForest {
     records[STRIDE * ROOT + FIRST_CHILD] = NONE;
   }
 
-  static DynamicForest of(Skeleton skeleton, boolean contracted) {
+  static DynamicForest of(Solution skeleton, boolean contracted) {
     DynamicForest forest = new DynamicForest(skeleton.vertexCount(), contracted);
     for (int v : skeleton.preorder) {
       int above = skeleton.parents[v];

@@ -19,6 +19,6 @@ final class InsertionStart {
     for (int i = 0; i < order.length && (i % 256 != 255 || !stop.getAsBoolean()); i++) {
       mover.insert(order[i]);
     }
-    return mover.skeleton();
+    return mover.solution();
   }
 }

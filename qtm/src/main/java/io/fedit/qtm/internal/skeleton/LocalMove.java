@@ -2,10 +2,12 @@ package io.fedit.qtm.internal.skeleton;
 
 import static io.fedit.qtm.internal.skeleton.DynamicForest.ROOT;
 
+import io.fedit.qtm.internal.annealing.GroupWeights;
 import io.fedit.qtm.internal.annealing.Mover;
 import io.fedit.qtm.internal.annealing.Noise;
 import io.fedit.qtm.internal.annealing.SignedGraph;
 import io.fedit.qtm.internal.annealing.Skeleton;
+import io.fedit.qtm.internal.annealing.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +50,7 @@ final class LocalMove implements Mover {
     targets = graph.targets;
   }
 
-  static LocalMove start(SignedGraph graph, Skeleton skeleton, Noise noise) {
+  static LocalMove start(SignedGraph graph, Solution skeleton, Noise noise) {
     return new LocalMove(graph, DynamicForest.of(skeleton, true), noise);
   }
 
@@ -62,7 +64,7 @@ final class LocalMove implements Mover {
   public double move(int vertex) {
     movers[0] = vertex;
     targets = graph.targets;
-    weights = graph.weights;
+    weights = graph.isUniformAt(vertex) ? null : graph.weights;
     from = graph.offsets[vertex];
     to = graph.offsets[vertex + 1];
     placement.begin(forest.nodeOf[vertex], 1, false, graph.penalty);
@@ -83,7 +85,7 @@ final class LocalMove implements Mover {
   }
 
   @Override
-  public Skeleton skeleton() {
+  public Skeleton solution() {
     return new Skeleton(forest.parents());
   }
 

@@ -5,6 +5,7 @@ import io.fedit.editing.Editor;
 import io.fedit.editing.Option;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
+import io.fedit.graph.Costs;
 import io.fedit.graph.Graph;
 import io.fedit.graph.internal.Renumbering;
 import io.fedit.listing.Families;
@@ -105,11 +106,10 @@ public final class QtmEditor implements Editor {
             run.isSet(PLATEAU) && !run.isSet(ROUNDS) ? Integer.MAX_VALUE : run.option(ROUNDS),
             plain ? run.option(PLATEAU) : 1,
             false);
-    Skeleton reached = mover.skeleton();
-    workspace.offer(reached);
-    if (anneals) {
-      ANNEALING.anneal(run, workspace, reached, LocalMove::start);
-    }
+    workspace
+        .offerFirst(mover.solution(), Skeleton::of, LocalMove::start)
+        .filter(reached -> anneals)
+        .ifPresent(reached -> ANNEALING.anneal(run, workspace, reached, LocalMove::start));
   }
 
   /** Both need the triangles, whose memory is free again when this returns. */
@@ -149,10 +149,28 @@ public final class QtmEditor implements Editor {
     } else if (start == Start.INSERT_RANDOM) {
       noise.shuffle(vertices, 0, vertices.length);
     }
+    if (mode == EditMode.INSERT_ONLY) {
+      putFixedNonEdgesFirst(run.problem(), vertices);
+    }
     Skeleton inserted =
         InsertionStart.of(weights, vertices, noise, run.option(SORT_PATHS), run::shouldStop);
     return mode == EditMode.INSERT_ONLY && run.shouldStop()
         ? Skeleton.trivial(run.problem())
         : inserted;
+  }
+
+  /** Any other vertex can go on top of the skeleton, so it always finds a place that is allowed. */
+  private static void putFixedNonEdgesFirst(Problem problem, int[] vertices) {
+    Costs costs = problem.instance().costs();
+    Graph listed = costs.listedPairs();
+    boolean[] fixed = new boolean[vertices.length];
+    for (int u = 0; u < listed.vertexCount(); u++) {
+      for (int arc = listed.firstArc(u); arc < listed.endArc(u); arc++) {
+        fixed[u] |=
+            costs.listedCost(arc) == Costs.FORBIDDEN
+                && !problem.graph().hasEdge(u, listed.target(arc));
+      }
+    }
+    IntArrays.mergeSort(vertices, (u, v) -> Boolean.compare(fixed[v], fixed[u]));
   }
 }

@@ -18,6 +18,7 @@ import io.fedit.qtm.internal.annealing.Mover;
 import io.fedit.qtm.internal.annealing.Noise;
 import io.fedit.qtm.internal.annealing.SignedGraph;
 import io.fedit.qtm.internal.annealing.Skeleton;
+import io.fedit.qtm.internal.annealing.Solution;
 import io.fedit.qtm.internal.cluster.ClusterMove;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -68,12 +69,12 @@ class LocalMoveTest {
       mover.move(random.nextInt(n));
       mover.moveGroups(random.nextInt(n));
       noise.setTemperature(0);
-      long before = problem.cost(edits(problem, mover.skeleton()));
+      long before = problem.cost(edits(problem, mover.solution()));
       int v = random.nextInt(n);
       double gain = step % 2 == 0 ? mover.move(v) : mover.moveGroups(v);
       assertThat(gain)
           .isNotNegative()
-          .isEqualTo((double) (before - problem.cost(edits(problem, mover.skeleton()))));
+          .isEqualTo((double) (before - problem.cost(edits(problem, mover.solution()))));
     }
   }
 
@@ -111,7 +112,7 @@ class LocalMoveTest {
     Map<Integer, Integer> parents = new HashMap<>();
     for (int i = 0; i < 3000; i++) {
       mover.move(0);
-      parents.merge(mover.skeleton().parents[0], 1, Integer::sum);
+      parents.merge(mover.solution().parents[0], 1, Integer::sum);
     }
     assertThat(parents).containsOnlyKeys(1, 4, 7);
     assertThat(parents.values()).allSatisfy(count -> assertThat(count).isBetween(900, 1100));
@@ -124,9 +125,9 @@ class LocalMoveTest {
     Mover mover = movers.start(weights, start, new Noise(random.nextLong(), random.nextBoolean()));
     for (int step = 0; step < Math.min(n, 6); step++) {
       int v = random.nextInt(n);
-      Edits before = edits(problem, mover.skeleton());
+      Edits before = edits(problem, mover.solution());
       double gain = mover.move(v);
-      Edits after = edits(problem, mover.skeleton());
+      Edits after = edits(problem, mover.solution());
       assertThat(problem.cost(after)).isEqualTo(cheapestReattachment(problem, before, v));
       assertThat(gain).isEqualTo((double) (problem.cost(before) - problem.cost(after)));
     }
@@ -165,7 +166,7 @@ class LocalMoveTest {
     return new Skeleton(parents);
   }
 
-  private static Edits edits(Problem problem, Skeleton skeleton) {
+  private static Edits edits(Problem problem, Solution skeleton) {
     return skeleton.edits(problem.graph(), Renumbering.identity(skeleton.vertexCount()));
   }
 }

@@ -1,20 +1,18 @@
-package io.fedit.qtm.internal.skeleton;
-
-import io.fedit.qtm.internal.annealing.SignedGraph;
+package io.fedit.qtm.internal.annealing;
 
 /** The weights of a group of vertices to each other vertex, summed as if they were one. */
-final class GroupWeights {
-  final int[] targets;
-  final double[] weights;
-  int count;
+public final class GroupWeights {
+  public final int[] targets;
+  public final double[] weights;
+  public int count;
 
   private final SignedGraph graph;
   private final boolean[] isMember;
 
-  /** Where each target stands in the lists; stale entries fail the look back. */
+  /** Where each target stands in the lists. An entry counts only if the target is there. */
   private final int[] slot;
 
-  GroupWeights(SignedGraph graph) {
+  public GroupWeights(SignedGraph graph) {
     this.graph = graph;
     targets = new int[graph.vertexCount()];
     weights = new double[graph.vertexCount()];
@@ -22,7 +20,7 @@ final class GroupWeights {
     slot = new int[graph.vertexCount()];
   }
 
-  void sum(int[] members, int size) {
+  public void sum(int[] members, int size) {
     for (int i = 0; i < size; i++) {
       isMember[members[i]] = true;
     }
