@@ -3,24 +3,28 @@ package io.fedit.graph.io;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
 import io.fedit.graph.Labels;
+import io.fedit.graph.VertexAttributes;
 import io.fedit.graph.io.internal.format.AttributedWriters;
 import io.fedit.graph.io.internal.format.CmReader;
 import io.fedit.graph.io.internal.format.DimacsReader;
 import io.fedit.graph.io.internal.format.DotReader;
 import io.fedit.graph.io.internal.format.EdgeListReader;
 import io.fedit.graph.io.internal.format.FormatDetector;
+import io.fedit.graph.io.internal.format.GexfReader;
 import io.fedit.graph.io.internal.format.GmlReader;
+import io.fedit.graph.io.internal.format.GraphMlReader;
+import io.fedit.graph.io.internal.format.HitTableReader;
 import io.fedit.graph.io.internal.format.MatrixMarketReader;
 import io.fedit.graph.io.internal.format.MatrixReader;
 import io.fedit.graph.io.internal.format.MetisReader;
 import io.fedit.graph.io.internal.format.PajekReader;
 import io.fedit.graph.io.internal.format.PlainWriters;
 import io.fedit.graph.io.internal.format.SifReader;
-import io.fedit.graph.io.internal.format.VertexTableReader;
-import io.fedit.graph.io.internal.format.XmlReader;
 import io.fedit.graph.io.internal.pairs.CostRules;
 import io.fedit.graph.io.internal.pairs.ParsedGraph;
 import io.fedit.graph.io.internal.pairs.SignedPairs;
+import io.fedit.graph.io.internal.solution.AttributeTableReader;
+import io.fedit.graph.io.internal.solution.VertexTableReader;
 import io.fedit.graph.io.internal.text.Lines;
 import io.fedit.graph.io.internal.text.ReadSettings;
 import java.io.InputStream;
@@ -45,6 +49,51 @@ public final class GraphFiles {
   /** Reads a stream. Its name appears in messages, and its ending helps to tell the format. */
   public static Instance read(InputStream in, String name, ReadOptions options) {
     return Lines.read(in, name, options.settings(), GraphFiles::instance);
+  }
+
+  /** Reads a file for more than one instance, or for the attributes of its vertices. */
+  public static GraphFile load(Path file, ReadOptions options) {
+    return Lines.read(file, keepingAttributes(options), lines -> load(lines, options));
+  }
+
+  /** Loads a stream, whose name acts as in {@link #read(InputStream, String, ReadOptions)}. */
+  public static GraphFile load(InputStream in, String name, ReadOptions options) {
+    return Lines.read(in, name, keepingAttributes(options), lines -> load(lines, options));
+  }
+
+  private static GraphFile load(Lines lines, ReadOptions options) {
+    GraphFormat format = format(lines);
+    return new GraphFile(format, parse(lines, format), lines.source, options);
+  }
+
+  private static ReadSettings keepingAttributes(ReadOptions options) {
+    ReadSettings settings = options.settings().copy();
+    settings.keepsAttributes = true;
+    return settings;
+  }
+
+  /**
+   * Reads a table whose first column names a vertex and whose others describe it. Without a header
+   * they are called {@code column2}, {@code column3} and so on. Rows for unknown vertices and
+   * vertices without a row get a note; if no row fits, that is an error. Of the options only the
+   * encoding and the notes apply, so those of the graph's file will do.
+   */
+  public static VertexAttributes readAttributes(Path file, Labels labels, ReadOptions options) {
+    return Lines.read(
+        file, textSettings(options), lines -> AttributeTableReader.read(lines, labels));
+  }
+
+  public static VertexAttributes readAttributes(
+      InputStream in, String name, Labels labels, ReadOptions options) {
+    return Lines.read(
+        in, name, textSettings(options), lines -> AttributeTableReader.read(lines, labels));
+  }
+
+  private static ReadSettings textSettings(ReadOptions options) {
+    ReadSettings settings = new ReadSettings();
+    settings.encoding = options.settings().encoding;
+    settings.notes = options.settings().notes;
+    return settings;
   }
 
   /** Reads an edge list as a directed graph, from source to target. Weights are ignored. */
@@ -85,11 +134,10 @@ public final class GraphFiles {
       case METIS -> PlainWriters.metis(new SignedPairs(instance), out);
       case PACE -> PlainWriters.pace(instance.graph(), out);
       case GRAPHML ->
-          AttributedWriters.graphMl(
-              new SignedPairs(instance), options.hierarchy(instance.graph().labels()), out);
+          AttributedWriters.graphMl(instance, options.annotations(instance.graph().labels()), out);
       case DOT ->
           AttributedWriters.dot(
-              new SignedPairs(instance), options.hierarchy(instance.graph().labels()), out);
+              new SignedPairs(instance), options.annotations(instance.graph().labels()), out);
       default -> throw new AssertionError("no writer for " + format);
     }
   }
@@ -100,6 +148,9 @@ public final class GraphFiles {
 
   private static Arcs arcs(Lines lines) {
     GraphFormat format = format(lines);
+    // The reader of hits merges the two directions, so they are read as the edge list that they
+    // are.
+    format = format == GraphFormat.BLAST ? GraphFormat.EDGE_LIST : format;
     if (!FormatDetector.isEdgeList(format) && format != GraphFormat.SIF) {
       throw lines.source.error(
           0, "directions are read from edge lists and SIF only, but this is " + format.id());
@@ -125,10 +176,11 @@ public final class GraphFiles {
       case MATRIX_MARKET -> MatrixMarketReader.read(lines);
       case SIF -> SifReader.read(lines);
       case PAJEK -> PajekReader.read(lines);
-      case GRAPHML -> XmlReader.graphMl(lines);
-      case GEXF -> XmlReader.gexf(lines);
+      case GRAPHML -> GraphMlReader.read(lines);
+      case GEXF -> GexfReader.read(lines);
       case GML -> GmlReader.read(lines);
       case DOT -> DotReader.read(lines);
+      case BLAST -> HitTableReader.read(lines);
     };
   }
 }

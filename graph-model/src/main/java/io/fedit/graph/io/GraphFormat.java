@@ -23,7 +23,8 @@ public enum GraphFormat {
   GRAPHML("graphml", true, "GraphML", "graphml"),
   GML("gml", false, "Graph Modelling Language", "gml"),
   GEXF("gexf", false, "Gephi's exchange format", "gexf"),
-  DOT("dot", true, "Graphviz", "dot gv");
+  DOT("dot", true, "Graphviz", "dot gv"),
+  BLAST("blast", false, "hit table of BLAST, DIAMOND or MMseqs2", "m8 blast");
 
   private final String id;
   private final boolean writable;

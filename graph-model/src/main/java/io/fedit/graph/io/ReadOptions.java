@@ -42,16 +42,45 @@ public final class ReadOptions {
     return with(copy -> copy.weights = ReadSettings.Weights.UNWEIGHTED);
   }
 
-  /** Takes weights as similarities, and subtracts this from each. */
+  /** Takes weights as scores, which this one divides into edges and non-edges. */
   public ReadOptions withThreshold(BigDecimal threshold) {
     checkRange("the threshold", threshold);
     return with(copy -> copy.threshold = threshold);
   }
 
-  /** Sets the cost of inserting a pair that has no weight; by default 1. */
+  /**
+   * Says what the weights measure. By default the name or place of their column tells, and else
+   * they are similarities. Distances and e-values need a threshold.
+   */
+  public ReadOptions withScores(ScoreKind kind) {
+    return with(copy -> copy.scores = kind);
+  }
+
+  /**
+   * Sets the score of a pair that is not listed, from which the cost of inserting it follows. By
+   * default it is 1 for e-values and 0 for a hit table's bit scores. Replaces {@link
+   * #withInsertCost}.
+   */
+  public ReadOptions withMissing(BigDecimal score) {
+    checkRange("the missing score", score);
+    return with(
+        copy -> {
+          copy.missing = score;
+          copy.insertCost = null;
+        });
+  }
+
+  /**
+   * Sets the cost of inserting a pair that has no weight. By default it follows from the missing
+   * score, or else is 1. Replaces {@link #withMissing}.
+   */
   public ReadOptions withInsertCost(BigDecimal cost) {
     checkCost(cost);
-    return with(copy -> copy.insertCost = cost);
+    return with(
+        copy -> {
+          copy.insertCost = cost;
+          copy.missing = null;
+        });
   }
 
   /** Sets the cost of deleting an edge that has no weight; by default 1. */
@@ -69,7 +98,10 @@ public final class ReadOptions {
     return with(copy -> copy.costScale = scale);
   }
 
-  /** Merges the weights of a repeated pair. By default it is an error if they differ. */
+  /**
+   * Merges the weights of a repeated pair. By default hits and e-values take the best, and other
+   * weights that differ are an error.
+   */
   public ReadOptions withMerge(MergeRule rule) {
     return with(copy -> copy.merge = rule);
   }
@@ -89,6 +121,20 @@ public final class ReadOptions {
   /** Says whether the first row of an edge list names its columns. By default the rows decide. */
   public ReadOptions withHeader(boolean present) {
     return with(copy -> copy.header = present);
+  }
+
+  /**
+   * Sets what separates the fields of a table: a tab, ASCII punctuation, or a space, which stands
+   * for any run of spaces and tabs. By default the rows decide.
+   */
+  public ReadOptions withSeparator(char separator) {
+    boolean printable = separator >= ' ' && separator <= '~';
+    if (separator != '\t'
+        && (!printable || separator == '"' || Character.isLetterOrDigit(separator))) {
+      throw new IllegalArgumentException(
+          "the separator must be a tab, a space or ASCII punctuation other than a quote");
+    }
+    return with(copy -> copy.separator = (byte) separator);
   }
 
   /** Sets the encoding. By default it is UTF-8, UTF-16 or, failing those, Windows-1252. */

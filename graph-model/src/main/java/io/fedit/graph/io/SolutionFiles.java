@@ -1,12 +1,14 @@
 package io.fedit.graph.io;
 
 import io.fedit.graph.Edits;
+import io.fedit.graph.FixedPairs;
 import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Labels;
 import io.fedit.graph.Partition;
-import io.fedit.graph.io.internal.format.EditsReader;
-import io.fedit.graph.io.internal.format.VertexTableReader;
+import io.fedit.graph.io.internal.solution.EditsReader;
+import io.fedit.graph.io.internal.solution.FixedPairsReader;
+import io.fedit.graph.io.internal.solution.VertexTableReader;
 import io.fedit.graph.io.internal.text.Cells;
 import io.fedit.graph.io.internal.text.FileNames;
 import io.fedit.graph.io.internal.text.Lines;
@@ -96,6 +98,19 @@ public final class SolutionFiles {
   /** Reads solutions from a stream, which stays open. Its name appears in messages. */
   public static List<Edits> readSolutions(InputStream in, String name, Graph graph) {
     return Lines.read(in, name, new ReadSettings(), lines -> EditsReader.read(lines, graph));
+  }
+
+  /**
+   * Reads rows {@code source target state}, in which the state is {@code edge} or {@code no-edge}.
+   * An unknown vertex is an error. A pair may be given both states, which leaves no solution.
+   */
+  public static FixedPairs readFixedPairs(Path file, Labels labels) {
+    return Lines.read(file, new ReadSettings(), lines -> FixedPairsReader.read(lines, labels));
+  }
+
+  /** Reads fixed pairs from a stream, which stays open. Its name appears in messages. */
+  public static FixedPairs readFixedPairs(InputStream in, String name, Labels labels) {
+    return Lines.read(in, name, new ReadSettings(), lines -> FixedPairsReader.read(lines, labels));
   }
 
   /** Reads a table that gives each vertex once, and beside it any name of its community. */

@@ -119,7 +119,7 @@ class FormatsTest {
   }
 
   @Test
-  void gmlIsImportedInBatches() {
+  void aGmlEdgeMayPrecedeItsNode() {
     StringBuilder text = new StringBuilder("graph [ node [ id 0 ]\n");
     for (int v = 1; v <= 3000; v++) {
       text.append("edge [ source 0 target " + v + " ] node [ id " + v + " ]\n");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fedit.graph.Edits;
+import io.fedit.graph.FixedPairs;
 import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Labels;
@@ -119,5 +120,29 @@ class SolutionFilesTest {
                     .cell(-0.5)
                     .endRow());
     assertThat(bytes).asString(UTF_8).isEqualTo("a,b,c,d,e\n\"'=SUM(A1,A2)\",'@x,'-x,-5,-0.5\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 2 edge/1 0 no-edge",
+        "State,Source,Target/Edge,2,0/no_edge,0,1",
+        "u;v;state/0;2;edge/0;1;no-edge"
+      })
+  void readsFixedPairs(String text) throws IOException {
+    FixedPairs fixed = SolutionFiles.readFixedPairs(file(text), PATH.labels());
+    assertThat(fixed.edges()).isEqualTo(TestGraphs.of(3, 0, 2));
+    assertThat(fixed.nonEdges()).isEqualTo(TestGraphs.of(3, 0, 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0 1 edge/0 9 edge, t:2: expected a vertex",
+    "0 1 maybe, t:1: expected the state",
+    "1 1 edge, two different"
+  })
+  void faultyFixedPairsAreRefused(String text, String message) {
+    assertThatThrownBy(() -> SolutionFiles.readFixedPairs(file(text), PATH.labels()))
+        .hasMessageContaining(message);
   }
 }

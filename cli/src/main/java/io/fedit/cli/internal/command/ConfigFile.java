@@ -39,6 +39,7 @@ final class ConfigFile {
           Set.of("--family", "--pattern"),
           Set.of("--weighted", "--unweighted"),
           Set.of("--header", "--no-header"),
+          Set.of("--missing", "--insert-cost"),
           Set.of("--all", "--within"));
 
   @Option(
@@ -130,10 +131,18 @@ final class ConfigFile {
         if (value.isEmpty()) {
           throw new CommandException(origin + "expected KEY=VALUE, but '" + key + "' has no value");
         }
-        entries.add(new Setting(key, value, origin));
+        entries.add(new Setting(key, unquoted(value), origin));
       }
     }
     return entries;
+  }
+
+  /** Drops quotes around a whole value, as a shell would. */
+  private static String unquoted(String value) {
+    char first = value.charAt(0);
+    boolean quoted =
+        (first == '"' || first == '\'') && value.indexOf(first, 1) == value.length() - 1;
+    return quoted ? value.substring(1, value.length() - 1) : value;
   }
 
   private static boolean isContinued(String line) {

@@ -4,11 +4,14 @@ import io.fedit.cli.internal.flags.InputFlags;
 import io.fedit.cli.internal.terminal.ExitStatus;
 import io.fedit.cli.internal.terminal.OutputTarget;
 import io.fedit.cli.internal.terminal.Terminal;
+import io.fedit.graph.Costs;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
+import io.fedit.graph.io.GraphFile;
 import io.fedit.graph.io.GraphFiles;
 import io.fedit.graph.io.GraphFormat;
 import io.fedit.graph.io.WriteOptions;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -45,8 +48,17 @@ final class ConvertCommand implements Subcommand {
     WriteOptions options =
         format == null ? WriteOptions.defaults() : WriteOptions.defaults().withFormat(format);
     GraphFormat written = options.formatOf(destination.name());
-    Instance instance = input.read(file, terminal);
-    destination.write(out -> GraphFiles.write(instance, out, options));
+    Instance instance;
+    WriteOptions described;
+    if (written == GraphFormat.GRAPHML) {
+      GraphFile loaded = input.load(file, terminal);
+      instance = loaded.instance();
+      described = options.withAttributes(loaded.attributes());
+    } else {
+      instance = input.read(file, terminal);
+      described = options;
+    }
+    destination.write(out -> GraphFiles.write(instance, out, described));
     if (!instance.costs().isUniform()) {
       if (written == GraphFormat.PACE) {
         terminal.note(destination.name() + ": PACE has no weights, so only the edges are written");
@@ -56,6 +68,15 @@ final class ConvertCommand implements Subcommand {
     }
     if (input.insertCost != null || input.deleteCost != null) {
       terminal.note("a file does not hold --insert-cost and --delete-cost; give them again");
+    }
+    Costs costs = instance.costs();
+    BigDecimal insertion = costs.toDecimal(costs.insertion());
+    if (input.insertCost == null
+        && costs.insertion() > 0
+        && insertion.compareTo(BigDecimal.ONE) != 0) {
+      terminal.note(
+          "a file does not hold the score of pairs that are not listed; read it with --insert-cost "
+              + insertion.toPlainString());
     }
     return ExitStatus.DONE;
   }

@@ -14,7 +14,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of flags, with messages that name no Java class. */
 public final class Converters {
-  private static final int MAX_EXPONENT = 100;
+  /** Enough for any e-value that a double holds. */
+  private static final int MAX_EXPONENT = 300;
 
   private Converters() {}
 

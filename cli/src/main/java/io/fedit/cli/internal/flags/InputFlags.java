@@ -3,14 +3,17 @@ package io.fedit.cli.internal.flags;
 import io.fedit.cli.internal.terminal.CommandException;
 import io.fedit.cli.internal.terminal.Terminal;
 import io.fedit.graph.Instance;
+import io.fedit.graph.io.GraphFile;
 import io.fedit.graph.io.GraphFiles;
 import io.fedit.graph.io.GraphFormat;
 import io.fedit.graph.io.MergeRule;
 import io.fedit.graph.io.ReadOptions;
+import io.fedit.graph.io.ScoreKind;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -36,6 +39,12 @@ public final class InputFlags {
   boolean noHeader;
 
   @Option(
+      names = "--separator",
+      paramLabel = "CHAR",
+      description = "What separates a table's fields: tab, space, comma, semicolon or a character.")
+  @Nullable String separator;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The input's encoding. Default: UTF-8, UTF-16 or Windows-1252, as found.")
@@ -59,8 +68,24 @@ public final class InputFlags {
       names = "--threshold",
       paramLabel = "T",
       description =
-          "Weights are similarities: a pair is an edge from T up, and costs |weight - T|.")
+          "Weights are scores: T divides edges from non-edges, and a pair costs its distance from T.")
   @Nullable BigDecimal threshold;
+
+  @Option(
+      names = "--scores",
+      paramLabel = "KIND",
+      description =
+          "What the weights are: similarity (edges from T up), distance or evalue (edges up to T)."
+              + " Default: by their column, or similarity.")
+  @Nullable ScoreKind scores;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "S",
+      description =
+          "The score of a pair that is not listed, which sets the cost of inserting it. Default: 1"
+              + " for e-values, 0 for bit scores.")
+  @Nullable BigDecimal missing;
 
   @Option(
       names = "--insert-cost",
@@ -88,7 +113,18 @@ public final class InputFlags {
         : GraphFiles.read(file, options);
   }
 
+  /** Reads as {@link #read} does, for other thresholds or the attributes of the vertices. */
+  public GraphFile load(Path file, Terminal terminal) {
+    ReadOptions options = options().withNotes(terminal::note);
+    return Terminal.isStandard(file)
+        ? GraphFiles.load(terminal.in(), Terminal.nameOf(file), options)
+        : GraphFiles.load(file, options);
+  }
+
   public ReadOptions options() {
+    if (missing != null && insertCost != null) {
+      throw new CommandException("--missing and --insert-cost exclude each other");
+    }
     if (weighted && unweighted) {
       throw new CommandException("--weighted and --unweighted exclude each other");
     }
@@ -104,9 +140,30 @@ public final class InputFlags {
     options = with(options, encoding, ReadOptions::withEncoding);
     options = with(options, merge, ReadOptions::withMerge);
     options = with(options, threshold, ReadOptions::withThreshold);
+    options = with(options, scores, ReadOptions::withScores);
+    options = with(options, missing, ReadOptions::withMissing);
+    options = with(options, separator, (old, text) -> old.withSeparator(separator(text)));
     options = with(options, insertCost, ReadOptions::withInsertCost);
     options = with(options, deleteCost, ReadOptions::withDeleteCost);
     return with(options, costScale, ReadOptions::withCostScale);
+  }
+
+  private static char separator(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "tab", "\\t" -> '\t';
+      case "space" -> ' ';
+      case "comma" -> ',';
+      case "semicolon" -> ';';
+      default -> {
+        if (text.length() != 1) {
+          throw new CommandException(
+              "--separator takes tab, space, comma, semicolon or one character, not '"
+                  + text
+                  + "'");
+        }
+        yield text.charAt(0);
+      }
+    };
   }
 
   private static <T> ReadOptions with(

@@ -2,85 +2,196 @@ package io.fedit.graph.io.internal.format;
 
 import io.fedit.graph.io.GraphFileException;
 import io.fedit.graph.io.internal.pairs.ParsedGraph;
+import io.fedit.graph.io.internal.text.Limits;
 import io.fedit.graph.io.internal.text.Lines;
 import io.fedit.graph.io.internal.text.Messages;
-import io.fedit.graph.io.internal.text.Source;
 import io.fedit.graph.io.internal.text.Tokens;
 import io.fedit.graph.io.internal.text.WholeText;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.StringReader;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jgrapht.nio.ImportException;
-import org.jgrapht.nio.dot.DOTEventDrivenImporter;
 
-/**
- * Reads DOT with JGraphT's importer. That loses the edges of {@code a -- {b c}} if it has met b or
- * c before, drops backslashes, and knows no lines. So it is given a copy in which each occurrence
- * of a name is replaced by its own index in a table.
- */
+/** Reads DOT by recursive descent over Graphviz's grammar. */
 public final class DotReader {
   private static final Set<String> KEYWORDS =
       Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
   private static final Pattern PLAIN_NAME =
       Pattern.compile("[\\w.[^\\x00-\\x7f]]+|[-+]?[\\d.]+([eE][-+]?\\d+)?");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\nr\n])");
-  private static final Pattern FAULT = Pattern.compile("line (\\d+):");
 
-  private final Source source;
-  private final List<String> names = new ArrayList<>();
-  private final IntArrayList lines = new IntArrayList();
+  /** The attributes that new nodes and edges get; a subgraph changes them only for itself. */
+  private record Defaults(Map<String, String> node, Map<String, String> edge) {
+    Defaults copy() {
+      return new Defaults(new LinkedHashMap<>(node), new LinkedHashMap<>(edge));
+    }
+  }
+
+  /** The edges from each tail to each head. They take memory only once all have been counted. */
+  private record Biclique(IntList tails, IntList heads, double weight, long line) {}
+
+  private final Tokens tokens;
   private final ImportedGraph graph;
+  private final List<Biclique> bicliques = new ArrayList<>();
+  private long edgeCount;
 
-  private DotReader(Source source) {
-    this.source = source;
-    this.graph = new ImportedGraph(source);
+  private DotReader(Lines lines) {
+    this.tokens = new Tokens(WholeText.read(lines), true, lines.source);
+    this.graph = new ImportedGraph(lines.source);
   }
 
   public static ParsedGraph read(Lines lines) {
-    DotReader reader = new DotReader(lines.source);
-    return reader.parse(reader.copy(new Tokens(WholeText.read(lines), true, lines.source)));
+    return new DotReader(lines).readFile();
   }
 
-  private String copy(Tokens tokens) {
-    StringBuilder copy = new StringBuilder();
-    long line = 1;
-    boolean ended = false;
-    while (tokens.next()) {
-      if (ended && !tokens.is(";")) {
-        throw tokens.error("text after the end of the graph; put each graph in a file of its own");
-      }
-      for (; line < tokens.line; line++) {
-        copy.append('\n');
-      }
-      copy.append(ended ? "" : replacement(tokens)).append(' ');
-      ended |= tokens.is("}") && tokens.depth == 0;
-    }
-    if (!ended) {
+  private ParsedGraph readFile() {
+    tokens.next();
+    skip("strict");
+    if (!skip("graph") && !skip("digraph")) {
       throw tokens.error("expected 'graph { ... }'; --format names another format");
     }
-    return copy.toString();
+    if (isName()) {
+      name();
+    }
+    block(new Defaults(Map.of(), Map.of()));
+    while (tokens.is(";")) {
+      tokens.next();
+    }
+    if (!tokens.is("")) {
+      throw tokens.error("text after the end of the graph; put each graph in a file of its own");
+    }
+    for (Biclique edges : bicliques) {
+      for (int i = 0; i < edges.tails.size(); i++) {
+        for (int j = 0; j < edges.heads.size(); j++) {
+          graph.edge(edges.tails.getInt(i), edges.heads.getInt(j), edges.weight, edges.line);
+        }
+      }
+    }
+    return graph.finish();
   }
 
-  private String replacement(Tokens tokens) {
-    String lower = tokens.text.toLowerCase(Locale.ROOT);
-    if (!tokens.isValue() || (!tokens.quoted && KEYWORDS.contains(lower))) {
-      // Graphviz takes commas between nodes, as in {a, b}; among attributes they are optional.
-      return lower.equals(",") && tokens.depth > 1 ? "" : lower;
+  /** Reads statements in braces, and returns the vertices that they mention. */
+  private IntSet block(Defaults outer) {
+    expect("{");
+    Defaults defaults = outer.copy();
+    IntSet members = new IntLinkedOpenHashSet();
+    while (!skip("}")) {
+      if (skip("node")) {
+        attributes(defaults.node);
+      } else if (skip("edge")) {
+        attributes(defaults.edge);
+      } else if (skip("graph")) {
+        attributes(new HashMap<>());
+      } else if (isName() && tokens.precedes('=')) {
+        name();
+        expect("=");
+        name();
+      } else if (!skip(";") && !skip(",")) {
+        statement(defaults, members);
+      }
     }
-    if (tokens.precedes('=') && (lower.equals("label") || ImportedGraph.isWeightKey(lower))) {
-      return lower;
+    return members;
+  }
+
+  /** Reads groups of nodes, joined by edges if there are several, and their attributes. */
+  private void statement(Defaults defaults, IntSet members) {
+    long line = tokens.line;
+    boolean subgraph = !isName();
+    List<IntList> groups = new ArrayList<>();
+    do {
+      groups.add(group(defaults));
+    } while (skip("--") || skip("->"));
+    groups.forEach(members::addAll);
+    Map<String, String> values = new LinkedHashMap<>(groups.size() > 1 ? defaults.edge : Map.of());
+    attributes(values);
+    if (groups.size() == 1 && !subgraph) {
+      groups.get(0).forEach((int vertex) -> label(vertex, values));
     }
-    if (!tokens.quoted && !PLAIN_NAME.matcher(tokens.text).matches()) {
-      throw tokens.error("the name " + Messages.quote(tokens.text) + " needs quotes");
+    for (int i = 1; i < groups.size(); i++) {
+      connect(groups.get(i - 1), groups.get(i), graph.weight(values, line), line);
     }
-    names.add(tokens.text.indexOf('\\') < 0 ? tokens.text : unescape(tokens.text));
-    lines.add((int) tokens.line);
-    return Integer.toString(names.size() - 1);
+  }
+
+  private void connect(IntList tails, IntList heads, double weight, long line) {
+    edgeCount += (long) tails.size() * heads.size();
+    if (edgeCount > Limits.EDGES) {
+      throw tokens.source.error(
+          line, "this statement makes more edges than the limit of " + Limits.EDGES);
+    }
+    if (tails.size() == 1 && heads.size() == 1) {
+      graph.edge(tails.getInt(0), heads.getInt(0), weight, line);
+    } else {
+      bicliques.add(new Biclique(tails, heads, weight, line));
+    }
+  }
+
+  /** Reads a subgraph, or nodes with commas between them. */
+  private IntList group(Defaults defaults) {
+    if (skip("subgraph") && isName()) {
+      name();
+    }
+    if (tokens.is("{")) {
+      return new IntArrayList(block(defaults));
+    }
+    IntList nodes = new IntArrayList(1);
+    do {
+      long line = tokens.line;
+      int next = graph.vertexCount();
+      int vertex = graph.vertex(name(), line);
+      if (vertex == next) {
+        label(vertex, defaults.node);
+      }
+      nodes.add(vertex);
+      // A port says where an edge is drawn.
+      while (skip(":")) {
+        name();
+      }
+    } while (skip(",") && isName());
+    return nodes;
+  }
+
+  private void label(int vertex, Map<String, String> values) {
+    String label = values.get("label");
+    // \N stands for the name of the node.
+    if (label != null && !label.equals("\\N")) {
+      graph.vertexAttribute(vertex, "label", label);
+    }
+  }
+
+  private void attributes(Map<String, String> values) {
+    while (skip("[")) {
+      while (!skip("]")) {
+        if (!skip(",") && !skip(";")) {
+          String key = name().toLowerCase(Locale.ROOT);
+          values.put(key, skip("=") ? name() : "");
+        }
+      }
+    }
+  }
+
+  private boolean isName() {
+    return tokens.quoted
+        || (tokens.isValue() && !KEYWORDS.contains(tokens.text.toLowerCase(Locale.ROOT)));
+  }
+
+  private String name() {
+    if (!isName()) {
+      throw invalid();
+    }
+    String text = tokens.text;
+    if (!tokens.quoted && !PLAIN_NAME.matcher(text).matches()) {
+      throw tokens.error("the name " + Messages.quote(text) + " needs quotes");
+    }
+    tokens.next();
+    return text.indexOf('\\') < 0 ? text : unescape(text);
   }
 
   private static String unescape(String text) {
@@ -97,50 +208,22 @@ public final class DotReader {
                 });
   }
 
-  private ParsedGraph parse(String copy) {
-    DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
-    importer.addVertexConsumer(this::vertex);
-    importer.addVertexAttributeConsumer(
-        (of, value) -> {
-          // \N stands for the name of the node.
-          if (value != null
-              && of.getSecond().equals("label")
-              && !name(value.getValue()).equals("\\N")) {
-            graph.vertexAttribute(vertex(of.getFirst()), "label", name(value.getValue()));
-          }
-        });
-    importer.addEdgeConsumer(
-        edge ->
-            graph.edge(vertex(edge.getFirst()), vertex(edge.getSecond()), line(edge.getSecond())));
-    importer.addEdgeAttributeConsumer(
-        (of, value) -> {
-          if (value != null) {
-            graph.edgeAttribute(of.getSecond(), name(value.getValue()));
-          }
-        });
-    try {
-      importer.importInput(new StringReader(copy));
-    } catch (GraphFileException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      // While it unwinds from a syntax error, the importer may stumble over its own state.
-      Matcher fault = FAULT.matcher(e instanceof ImportException ? "" + e.getMessage() : "");
-      throw source.error(
-          fault.find() ? Long.parseLong(fault.group(1)) : 0,
-          "this is not valid DOT; expected statements such as 'a -- b [weight=2];'");
+  /** Moves past the current token if it is this one. */
+  private boolean skip(String token) {
+    boolean found = tokens.is(token);
+    if (found) {
+      tokens.next();
     }
-    return graph.finish();
+    return found;
   }
 
-  private String name(String index) {
-    return names.get(Integer.parseInt(index));
+  private void expect(String token) {
+    if (!skip(token)) {
+      throw invalid();
+    }
   }
 
-  private int line(String index) {
-    return lines.getInt(Integer.parseInt(index));
-  }
-
-  private int vertex(String index) {
-    return graph.vertex(name(index), line(index));
+  private GraphFileException invalid() {
+    return tokens.error("this is not valid DOT; expected statements such as 'a -- b [weight=2];'");
   }
 }

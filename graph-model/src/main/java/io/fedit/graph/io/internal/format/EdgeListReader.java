@@ -209,7 +209,7 @@ public final class EdgeListReader {
     if (!layout.hasHeader && source.options.header == null) {
       doubtFirstEdge(labels);
     }
-    return ParsedGraph.of(labels, pairs);
+    return ParsedGraph.of(labels, pairs).withColumn(layout.scoreColumn);
   }
 
   /** Vertices may be listed above the edges. Further down, one with edges has lost its partner. */

@@ -2,6 +2,7 @@ package io.fedit.graph.io.internal.format;
 
 import io.fedit.graph.io.GraphFileException;
 import io.fedit.graph.io.GraphFormat;
+import io.fedit.graph.io.internal.table.HitLayout;
 import io.fedit.graph.io.internal.table.MatrixLayout;
 import io.fedit.graph.io.internal.text.Fields;
 import io.fedit.graph.io.internal.text.Limits;
@@ -38,16 +39,23 @@ public final class FormatDetector {
     if (signed != null) {
       return signed;
     }
-    // .net is Pajek only with Pajek's signature.
-    if (byEnding != null && !isEdgeList(byEnding) && byEnding != GraphFormat.PAJEK) {
+    // Other programs use .net and .m8 too, so those need the content to agree.
+    if (byEnding != null
+        && !isEdgeList(byEnding)
+        && byEnding != GraphFormat.PAJEK
+        && byEnding != GraphFormat.BLAST) {
       return byEnding;
     }
     GraphFormat counted = byCounts(lines);
     // An ending that promises an edge list yields only to a shape that none can have.
-    if (counted != null && (byEnding == null || counted != GraphFormat.DIMACS)) {
+    if (counted != null
+        && (byEnding == null || byEnding == GraphFormat.BLAST || counted != GraphFormat.DIMACS)) {
       return counted;
     }
-    return MatrixLayout.detect(lines) != null ? GraphFormat.MATRIX : GraphFormat.EDGE_LIST;
+    if (MatrixLayout.detect(lines) != null) {
+      return GraphFormat.MATRIX;
+    }
+    return HitLayout.detect(lines) != null ? GraphFormat.BLAST : GraphFormat.EDGE_LIST;
   }
 
   private static @Nullable GraphFormat bySignature(Lines lines, @Nullable GraphFormat byEnding) {
@@ -73,7 +81,7 @@ public final class FormatDetector {
       return GraphFormat.PAJEK;
     }
     for (String start : List.of("<?xml", "<!", "<graphml", "<gexf", "<html")) {
-      if (lower.startsWith(start)) {
+      if (withoutPrefix(lower).startsWith(start)) {
         return xml(lower, byEnding, lines.source);
       }
     }
@@ -105,11 +113,18 @@ public final class FormatDetector {
     return head.toString();
   }
 
+  /** Drops the namespace prefix of a leading element, as in {@code <g:graphml}. */
+  private static String withoutPrefix(String head) {
+    return head.startsWith("<")
+        ? head.replaceFirst("^<[\\w.-]+:(?=(graphml|gexf)[\\s>])", "<")
+        : head;
+  }
+
   private static GraphFormat xml(String head, @Nullable GraphFormat byEnding, Source source) {
-    if (head.contains("<gexf")) {
+    if (head.contains("<gexf") || head.contains(":gexf ")) {
       return GraphFormat.GEXF;
     }
-    if (head.contains("<graphml")) {
+    if (head.contains("<graphml") || head.contains(":graphml")) {
       return GraphFormat.GRAPHML;
     }
     if (byEnding == GraphFormat.GEXF || byEnding == GraphFormat.GRAPHML) {

@@ -6,51 +6,27 @@ import io.fedit.graph.io.internal.text.Messages;
 import io.fedit.graph.io.internal.text.Source;
 import io.fedit.graph.io.internal.text.Tokens;
 import io.fedit.graph.io.internal.text.WholeText;
-import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.text.StringEscapeUtils;
-import org.jgrapht.nio.gml.GmlEventDrivenImporter;
 
-/**
- * Reads GML with JGraphT's importer. That passes over edges whose ids are not small integers,
- * misreads exponents and holds a tree of its whole input. So it is given batches of checked nodes
- * and edges, in which each value is replaced by its index in a table.
- */
+/** Reads GML. Ids may be any text, and nested lists such as {@code graphics} are passed over. */
 public final class GmlReader {
-  private static final int BATCH = 1 << 12;
+  /** Keys that say which node or edge this is, in any letter case and only once. */
+  private static final Set<String> NODE_KEYS = Set.of("id", "label", "name");
 
-  private record Value(String text, long line) {}
+  private static final Set<String> EDGE_KEYS = Set.of("source", "target", "weight", "value");
 
   private final Tokens tokens;
   private final Source source;
   private final ImportedGraph graph;
-  private final GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
-  private final StringBuilder batch = new StringBuilder();
-  private final List<Value> values = new ArrayList<>();
-  private final BitSet declared = new BitSet();
-  private final Map<Integer, Value> undeclared = new LinkedHashMap<>();
 
   private GmlReader(Lines lines) {
     source = lines.source;
     tokens = new Tokens(WholeText.read(lines), false, source);
     graph = new ImportedGraph(source);
-    importer.addVertexConsumer(this::declare);
-    importer.addVertexAttributeConsumer(
-        (of, value) ->
-            graph.vertexAttribute(vertex(of.getFirst()), of.getSecond(), text(value.getValue())));
-    importer.addEdgeConsumer(
-        edge ->
-            graph.edge(
-                end(edge.getFirst()), end(edge.getSecond()), values.get(edge.getFirst()).line));
-    importer.addEdgeAttributeConsumer(
-        (of, value) -> graph.edgeAttribute(of.getSecond(), text(value.getValue())));
   }
 
   public static ParsedGraph read(Lines lines) {
@@ -60,7 +36,7 @@ public final class GmlReader {
   private ParsedGraph readFile() {
     int graphs = 0;
     while (tokens.next()) {
-      if (key().equals("graph") && tokens.is("[")) {
+      if (key().equalsIgnoreCase("graph") && tokens.is("[")) {
         if (++graphs > 1) {
           throw tokens.error("a second graph; put each in a file of its own");
         }
@@ -72,25 +48,20 @@ public final class GmlReader {
     if (graphs == 0) {
       throw tokens.error("expected 'graph ['; --format names another format");
     }
-    for (Value id : undeclared.values()) {
-      throw source.error(id.line, Messages.noNode(id.text));
-    }
     return graph.finish();
   }
 
   private void readGraph() {
     while (tokens.next() && !tokens.is("]")) {
       String key = key();
-      if (key.equals("node") || key.equals("edge")) {
-        copyItem(key, key.equals("node") ? Set.of("id") : Set.of("source", "target"));
+      if (key.equalsIgnoreCase("node")) {
+        readNode(tokens.line);
+      } else if (key.equalsIgnoreCase("edge")) {
+        readEdge(tokens.line);
       } else {
         skipValue();
       }
-      if (values.size() >= BATCH) {
-        importBatch();
-      }
     }
-    importBatch();
   }
 
   /** Returns the current token as a key, and moves to its value. */
@@ -102,7 +73,7 @@ public final class GmlReader {
     if (!tokens.next() || !(tokens.isValue() || tokens.is("["))) {
       throw tokens.error("expected a value for " + Messages.quote(key));
     }
-    return key.toLowerCase(Locale.ROOT);
+    return key;
   }
 
   private void skipValue() {
@@ -112,67 +83,52 @@ public final class GmlReader {
     }
   }
 
-  private void copyItem(String kind, Set<String> required) {
-    long line = tokens.line;
+  private void readNode(long line) {
+    Map<String, String> values = values("node", NODE_KEYS);
+    String id = values.remove("id");
+    if (id == null) {
+      throw source.error(line, "a node needs an id");
+    }
+    int vertex = graph.declare(id, line);
+    values.forEach((key, value) -> graph.vertexAttribute(vertex, key, value));
+  }
+
+  private void readEdge(long line) {
+    Map<String, String> values = values("edge", EDGE_KEYS);
+    String from = values.remove("source");
+    String to = values.remove("target");
+    if (from == null || to == null) {
+      throw source.error(line, "an edge needs a source and a target");
+    }
+    graph.edge(from, to, values, line);
+  }
+
+  private Map<String, String> values(String kind, Set<String> ownKeys) {
     if (!tokens.is("[")) {
       throw tokens.error("expected '[' after " + kind);
     }
-    Set<String> seen = new HashSet<>();
-    batch.append(kind).append(" [");
+    Map<String, String> values = new LinkedHashMap<>();
     while (tokens.next() && !tokens.is("]")) {
       String key = key();
-      boolean needed = required.contains(key);
-      boolean wanted =
-          kind.equals("node")
-              ? key.equals("label") || key.equals("name")
-              : ImportedGraph.isWeightKey(key);
-      if (tokens.isValue() && (needed || wanted)) {
-        if (!seen.add(key)) {
-          throw tokens.error("this " + kind + " has a second " + key);
+      String lower = key.toLowerCase(Locale.ROOT);
+      boolean own = ownKeys.contains(lower);
+      if (tokens.isValue()) {
+        String text = tokens.text.replace("\\\"", "\"");
+        text = text.indexOf('&') < 0 ? text : unescape(text);
+        if (values.putIfAbsent(own ? lower : key, text) != null && own) {
+          throw tokens.error("this " + kind + " has a second " + lower);
         }
-        batch.append(' ').append(key).append(' ').append(values.size());
-        String text = StringEscapeUtils.unescapeHtml4(tokens.text.replace("\\\"", "\""));
-        values.add(new Value(text, line));
       }
       skipValue();
     }
-    if (!seen.containsAll(required)) {
-      throw source.error(
-          line, kind.equals("node") ? "a node needs an id" : "an edge needs a source and a target");
+    return values;
+  }
+
+  private static String unescape(String text) {
+    try {
+      return StringEscapeUtils.unescapeHtml4(text);
+    } catch (IllegalArgumentException noCharacter) {
+      return text;
     }
-    batch.append(" ]\n");
-  }
-
-  private void importBatch() {
-    importer.importInput(new StringReader("graph [\n" + batch + "]"));
-    batch.setLength(0);
-    values.clear();
-  }
-
-  /** The importer reports the index of a weight as a decimal. */
-  private String text(String index) {
-    return values.get((int) Double.parseDouble(index)).text;
-  }
-
-  private int vertex(int index) {
-    return graph.vertex(values.get(index).text, values.get(index).line);
-  }
-
-  private void declare(int index) {
-    int vertex = vertex(index);
-    if (declared.get(vertex)) {
-      Value id = values.get(index);
-      throw source.error(id.line, "a second node has the id " + Messages.quote(id.text));
-    }
-    declared.set(vertex);
-    undeclared.remove(vertex);
-  }
-
-  private int end(int index) {
-    int vertex = vertex(index);
-    if (!declared.get(vertex)) {
-      undeclared.putIfAbsent(vertex, values.get(index));
-    }
-    return vertex;
   }
 }

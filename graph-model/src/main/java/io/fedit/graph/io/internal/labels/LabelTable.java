@@ -57,17 +57,26 @@ public final class LabelTable {
 
   /** Returns the code of a field, without the mark that kept it from being a formula. */
   public int code(Fields fields, int field) {
-    return code(Cells.unguard(fields.text(field)), fields.lines.number);
+    byte[] bytes = fields.lines.bytes;
+    int from = fields.from(field);
+    int to = fields.to(field);
+    return bytes[from] != '\'' && isAscii(bytes, from, to)
+        ? code(bytes, from, to, fields.lines.number)
+        : code(Cells.unguard(fields.text(field)), fields.lines.number);
   }
 
   public int code(String label, long line) {
     byte[] bytes = label.getBytes(StandardCharsets.UTF_8);
-    int number = PlainNumbers.value(bytes, 0, bytes.length);
+    return code(bytes, 0, bytes.length, line);
+  }
+
+  private int code(byte[] bytes, int from, int to, long line) {
+    int number = PlainNumbers.value(bytes, from, to);
     if (number >= 0) {
       return number;
     }
-    pool.checkRoom(bytes.length, source, line);
-    return ~pool.add(bytes, 0, bytes.length);
+    pool.checkRoom(to - from, source, line);
+    return ~pool.add(bytes, from, to);
   }
 
   private static boolean isAscii(byte[] bytes, int from, int to) {

@@ -21,7 +21,7 @@ public final class TextPool {
   /** Open addressing; a slot holds a hash in its upper half and an index plus one below. */
   private long[] slots = new long[64];
 
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -63,14 +63,29 @@ public final class TextPool {
     return add(bytes, from, to, hash(bytes, from, to));
   }
 
-  int add(byte[] bytes, int from, int to, int hash) {
+  /** Returns the index of this text, or -1. */
+  public int indexOf(String wanted) {
+    byte[] bytes = wanted.getBytes(StandardCharsets.UTF_8);
+    return (int) slots[slotOf(bytes, 0, bytes.length, hash(bytes, 0, bytes.length))] - 1;
+  }
+
+  /** Returns the slot that holds this text, or the empty one that would. */
+  private int slotOf(byte[] bytes, int from, int to, int hash) {
     int slot = hash & (slots.length - 1);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
       int index = (int) slots[slot] - 1;
       if ((int) (slots[slot] >> 32) == hash
           && Arrays.equals(text, offsets[index], offsets[index + 1], bytes, from, to)) {
-        return index;
+        break;
       }
+    }
+    return slot;
+  }
+
+  int add(byte[] bytes, int from, int to, int hash) {
+    int slot = slotOf(bytes, from, to, hash);
+    if (slots[slot] != 0) {
+      return (int) slots[slot] - 1;
     }
     append(bytes, from, to);
     slots[slot] = (long) hash << 32 | size;

@@ -4,77 +4,162 @@ import io.fedit.graph.Costs;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
 import io.fedit.graph.internal.CsrGraph;
+import io.fedit.graph.internal.Pairs;
+import io.fedit.graph.io.MergeRule;
 import io.fedit.graph.io.ReadOptions;
+import io.fedit.graph.io.ScoreKind;
+import io.fedit.graph.io.internal.scores.ScoreColumn;
+import io.fedit.graph.io.internal.scores.ScoreRule;
 import io.fedit.graph.io.internal.text.Messages;
 import io.fedit.graph.io.internal.text.ReadSettings;
-import io.fedit.graph.io.internal.text.ReadSettings.Weights;
 import io.fedit.graph.io.internal.text.Source;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the weights of a file into edges and costs, as {@link ReadOptions} describes. */
+/**
+ * Turns the weights of a file into edges and costs, as {@link ReadOptions} describes. The weights
+ * are merged once, however many thresholds are tried. Not thread-safe.
+ */
 public final class CostRules {
-  private static final long DEFAULT_SCALE = 1_000_000;
   private static final String OVERFLOW =
       "the costs are too large to add up exactly; use smaller ones, a coarser --cost-scale such"
           + " as 1, or --unweighted";
 
+  private final ParsedGraph parsed;
   private final Source source;
-  private final ReadSettings options;
-  private final BigDecimal exactThreshold;
-  private final double threshold;
-  private final boolean roundsUp;
-  private final long scale;
+  private final Graph all;
+  private final ScoreNotes notes;
+  private @Nullable MergedWeights merged;
 
-  private CostRules(Source source) {
+  public CostRules(ParsedGraph parsed, Source source) {
+    this.parsed = parsed;
     this.source = source;
-    this.options = source.options;
-    BigDecimal given = options.threshold;
-    this.exactThreshold = given == null ? BigDecimal.ZERO : given;
-    this.threshold = exactThreshold.doubleValue();
-    this.roundsUp = options.costScale > 0;
-    this.scale = roundsUp ? options.costScale : DEFAULT_SCALE;
+    this.all = parsed.pairGraph(source);
+    this.notes = new ScoreNotes(source);
   }
 
   public static Instance apply(ParsedGraph parsed, Source source) {
+    return new CostRules(parsed, source).instance(source.options);
+  }
+
+  /** Returns what the weights measure when they are taken as scores, or null if there are none. */
+  public @Nullable ScoreKind kind() {
+    return parsed.pairs().hasWeights() ? kindOfScores() : null;
+  }
+
+  private ScoreKind kindOfScores() {
+    ScoreColumn column = parsed.column();
+    ScoreKind given = source.options.scores;
+    return given != null ? given : column != null ? column.kind() : ScoreKind.SIMILARITY;
+  }
+
+  /** Returns the score of each pair that has one, ascending. */
+  public double[] scores() {
     try {
-      return new CostRules(source).instance(parsed);
+      return parsed.pairs().hasWeights() ? merged(kindOfScores()).sorted() : new double[0];
     } catch (ArithmeticException e) {
       throw source.error(0, OVERFLOW);
     }
   }
 
-  private Instance instance(ParsedGraph parsed) {
-    PairList pairs = parsed.pairs();
-    Graph all = parsed.pairGraph(source);
-    if (!pairs.hasWeights()) {
-      if (options.threshold != null && all.edgeCount() > 0) {
-        throw source.error(0, "--threshold needs weights, but the file has none");
-      }
-      if (options.weights == Weights.WEIGHTED) {
-        source.note("there are no weights, so --weighted changes nothing");
-      }
-      return uniform(all);
+  /** Applies options that differ from the file's at most in the threshold and the costs. */
+  public Instance instance(ReadSettings options) {
+    try {
+      return parsed.pairs().hasWeights() ? withWeights(options) : withoutWeights(options);
+    } catch (ArithmeticException e) {
+      throw source.error(0, OVERFLOW);
+    } catch (IllegalArgumentException e) {
+      throw source.error(0, String.valueOf(e.getMessage()));
     }
-    boolean similarities =
-        parsed.similarities() || options.threshold != null || hasNegativeWeight(pairs);
-    if (!similarities && options.weights != Weights.WEIGHTED) {
-      if (options.weights == Weights.AUTOMATIC) {
-        source.note(
-            "no weight is negative, so the weights are ignored; --weighted makes them deletion"
-                + " costs, --threshold similarities");
-      }
-      return uniform(all);
+  }
+
+  private Instance withoutWeights(ReadSettings options) {
+    if (options.asksForScores() && all.edgeCount() > 0) {
+      String flag =
+          options.threshold != null
+              ? "--threshold"
+              : options.scores != null ? "--scores" : "--missing";
+      throw source.error(0, flag + " needs weights, but the file has none");
     }
-    Instance instance = weighted(all, new MergedWeights(parsed, all, threshold, source));
-    if (similarities && all.edgeCount() > 1 && instance.graph().edgeCount() == all.edgeCount()) {
-      source.note(
-          "no similarity is below " + exactThreshold + ", so each is an edge; see --threshold");
+    if (options.weights == ReadSettings.Weights.WEIGHTED) {
+      notes.say("there are no weights, so --weighted changes nothing");
+    }
+    return uniform(all, options);
+  }
+
+  private Instance withWeights(ReadSettings options) {
+    boolean scores = options.asksForScores() || parsed.similarities() || hasNegativeWeight();
+    if (!scores && options.weights != ReadSettings.Weights.WEIGHTED) {
+      if (options.weights == ReadSettings.Weights.AUTOMATIC) {
+        notes.weightsIgnored(kindOfScores());
+      }
+      return uniform(all, options);
+    }
+    ScoreRule rule = rule(options);
+    MergedWeights weights = merged(rule.kind());
+    weights.checkConflicts(rule, options.weights == ReadSettings.Weights.UNWEIGHTED);
+    Instance instance = weighted(weights, rule, options);
+    if (scores && all.edgeCount() > 1 && instance.graph().edgeCount() == all.edgeCount()) {
+      notes.allAreEdges(rule);
+    }
+    if (options.threshold != null) {
+      notes.doubtThreshold(rule, weights, parsed.column() == null && options.scores == null);
+      boolean unlisted = all.edgeCount() < Pairs.count(all.vertexCount());
+      if (unlisted && !instance.costs().isUniform() && options.insertCost == null) {
+        notes.doubtInsertion(rule, weights);
+      }
     }
     return instance;
   }
 
-  private static boolean hasNegativeWeight(PairList pairs) {
+  private ScoreRule rule(ReadSettings options) {
+    if (!options.asksForScores()) {
+      return plainRule(options);
+    }
+    ScoreKind kind = kindOfScores();
+    if (options.threshold == null && kind != ScoreKind.SIMILARITY) {
+      throw source.error(
+          0, ScoreNotes.plural(kind) + " need a --threshold, up to which a pair is an edge");
+    }
+    BigDecimal threshold = Objects.requireNonNullElse(options.threshold, BigDecimal.ZERO);
+    BigDecimal usual = ScoreRule.usualMissing(kind);
+    ScoreColumn column = parsed.column();
+    if (column != null && column.kind() == kind) {
+      notes.say(column.note());
+      usual = column.missing();
+    }
+    ScoreRule rule = new ScoreRule(kind, threshold, options.missing, options.costScale);
+    if (options.missing != null || options.insertCost != null || usual == null) {
+      return rule;
+    }
+    if (rule.isEdge(usual.doubleValue())) {
+      notes.say(
+          ("the usual score of a pair that is not listed, " + usual + ", would be an edge, so")
+              + " inserting one costs 1; --missing gives another score");
+      return rule;
+    }
+    return new ScoreRule(kind, threshold, usual, options.costScale);
+  }
+
+  /** Returns the rule under which a pair costs its weight, and a negative one is no edge. */
+  private static ScoreRule plainRule(ReadSettings options) {
+    return new ScoreRule(ScoreKind.SIMILARITY, BigDecimal.ZERO, null, options.costScale);
+  }
+
+  private MergedWeights merged(ScoreKind kind) {
+    MergeRule rule = source.options.merge;
+    if (rule == null && kind == ScoreKind.EVALUE) {
+      rule = MergeRule.MIN;
+    }
+    if (merged == null || merged.rule != rule) {
+      merged = new MergedWeights(parsed, all, rule, source);
+    }
+    return merged;
+  }
+
+  private boolean hasNegativeWeight() {
+    PairList pairs = parsed.pairs();
     for (int i = 0; i < pairs.size; i++) {
       if (pairs.weight(i) < 0 && pairs.ends[2 * i] != pairs.ends[2 * i + 1]) {
         return true;
@@ -83,25 +168,35 @@ public final class CostRules {
     return false;
   }
 
-  private Instance uniform(Graph graph) {
-    if (units(options.insertCost) == scale && units(options.deleteCost) == scale) {
-      return Instance.of(graph);
+  private Instance uniform(Graph graph, ReadSettings options) {
+    ScoreRule rule = plainRule(options);
+    Costs.Builder costs = defaultCosts(0, rule, options);
+    boolean unit =
+        (options.insertCost == null || rule.unitsOfCost(options.insertCost) == rule.scale())
+            && rule.unitsOfCost(options.deleteCost) == rule.scale();
+    return unit ? Instance.of(graph) : Instance.of(graph, costs.build());
+  }
+
+  private Costs.Builder defaultCosts(int vertexCount, ScoreRule rule, ReadSettings options) {
+    BigDecimal insertCost = options.insertCost;
+    long insertion = insertCost == null ? rule.insertionUnits() : rule.unitsOfCost(insertCost);
+    long deletion = rule.unitsOfCost(options.deleteCost);
+    if (insertion == 0 && (insertCost == null || insertCost.signum() > 0)) {
+      notes.freeEdit(insertCost == null ? "--missing" : "--insert-cost");
     }
-    return Instance.of(graph, defaultCosts(0).build());
+    if (deletion == 0 && options.deleteCost.signum() > 0) {
+      notes.freeEdit("--delete-cost");
+    }
+    return Costs.builder(vertexCount, rule.scale()).insertion(insertion).deletion(deletion);
   }
 
-  private Costs.Builder defaultCosts(int vertexCount) {
-    return Costs.builder(vertexCount, scale)
-        .insertion(units(options.insertCost))
-        .deletion(units(options.deleteCost));
-  }
-
-  private Instance weighted(Graph all, MergedWeights weights) {
-    boolean listed = options.weights != Weights.UNWEIGHTED;
+  private Instance weighted(MergedWeights weights, ScoreRule rule, ReadSettings options) {
+    boolean listed = options.weights != ReadSettings.Weights.UNWEIGHTED;
     int[] ends = new int[2 * all.edgeCount()];
     int edges = 0;
-    Costs.Builder costs = defaultCosts(all.vertexCount());
-    int missing = 0;
+    Costs.Builder costs = defaultCosts(all.vertexCount(), rule, options);
+    int weightless = 0;
+    int roundedAway = 0;
     for (int u = 0; u < all.vertexCount(); u++) {
       for (int arc = all.firstArc(u); arc < all.endArc(u); arc++) {
         int v = all.target(arc);
@@ -109,42 +204,32 @@ public final class CostRules {
           continue;
         }
         double weight = weights.weight(arc);
-        if (Double.isNaN(weight) || weight >= threshold) {
-          ends[2 * edges] = u;
-          ends[2 * edges++ + 1] = v;
-        }
-        if (Double.isNaN(weight)) {
-          missing++;
-        } else if (listed) {
-          costs.set(u, v, units(weight, weights.line(arc)));
+        try {
+          if (Double.isNaN(weight) || rule.isEdge(weight)) {
+            ends[2 * edges] = u;
+            ends[2 * edges++ + 1] = v;
+          }
+          if (Double.isNaN(weight)) {
+            weightless++;
+          } else if (listed) {
+            long units = rule.units(weight);
+            roundedAway += units == 0 && !rule.isThreshold(weight) ? 1 : 0;
+            costs.set(u, v, units);
+          }
+        } catch (ArithmeticException e) {
+          throw source.error(weights.line(arc), "with the weight " + weight + ", " + OVERFLOW);
+        } catch (IllegalArgumentException e) {
+          throw source.error(weights.line(arc), String.valueOf(e.getMessage()));
         }
       }
     }
-    if (missing > 0) {
-      source.note("kept " + Messages.count(missing, "edge") + " with no weight, at --delete-cost");
+    if (weightless > 0) {
+      notes.say("kept " + Messages.count(weightless, "edge") + " with no weight, at --delete-cost");
+    }
+    if (roundedAway > 0) {
+      notes.roundedAway(roundedAway, all.edgeCount(), rule);
     }
     Graph graph = edges == all.edgeCount() ? all : CsrGraph.fromEdges(all.labels(), ends, edges);
-    return listed ? Instance.of(graph, costs.build()) : uniform(graph);
-  }
-
-  private long units(double weight, int line) {
-    double scaled = Math.abs(weight - threshold) * (double) scale;
-    if (!(scaled < (double) Instance.MAX_TOTAL_COST)) {
-      throw source.error(line, "with the weight " + weight + ", " + OVERFLOW);
-    }
-    // Binary rounding could tip a value at a boundary, such as 0.07 * 100, so decimals decide
-    // there.
-    double shifted = roundsUp ? scaled : scaled - 0.5;
-    double error = 8 * Math.ulp((Math.abs(weight) + Math.abs(threshold)) * (double) scale);
-    if (Math.abs(shifted - Math.rint(shifted)) > error) {
-      return (long) Math.ceil(shifted);
-    }
-    return units(BigDecimal.valueOf(weight).subtract(exactThreshold).abs());
-  }
-
-  private long units(BigDecimal cost) {
-    return cost.multiply(BigDecimal.valueOf(scale))
-        .setScale(0, roundsUp ? RoundingMode.CEILING : RoundingMode.HALF_UP)
-        .longValueExact();
+    return listed ? Instance.of(graph, costs.build()) : uniform(graph, options);
   }
 }

@@ -88,6 +88,28 @@ public final class PairList {
     lines = grouped.lines;
   }
 
+  /** Replaces the weight of a pair that has one. */
+  void setWeight(int pair, double weight) {
+    weights[pair] = weight;
+  }
+
+  /** Removes the loops, and keeps the order of the rest. */
+  public void dropLoops() {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (ends[2 * i] != ends[2 * i + 1]) {
+        ends[2 * kept] = ends[2 * i];
+        ends[2 * kept + 1] = ends[2 * i + 1];
+        if (kept < weights.length) {
+          weights[kept] = weight(i);
+          lines[kept] = i < lines.length ? lines[i] : 0;
+        }
+        kept++;
+      }
+    }
+    size = kept;
+  }
+
   public boolean hasWeights() {
     return weights.length > 0;
   }

@@ -29,7 +29,7 @@ public final class SquareMatrix {
   /** Zeros and ones alone are an adjacency matrix: as similarities they would all be edges. */
   public ParsedGraph toGraph(Labels labels, Source source) {
     boolean symmetric = true;
-    boolean adjacency = source.options.threshold == null;
+    boolean adjacency = !source.options.asksForScores();
     for (int u = 0; u < rows.length; u++) {
       for (int v = 0; v < rows.length; v++) {
         if (u != v && !Double.isNaN(rows[u][v])) {

@@ -1,10 +1,12 @@
 package io.fedit.graph.io.internal.table;
 
+import io.fedit.graph.io.ScoreKind;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the columns of edge lists are commonly called, in the form of {@link Row#names}. */
-final class ColumnNames {
+public final class ColumnNames {
   /** The columns of an edge's two ends. */
   record Ends(int source, int target) {}
 
@@ -19,6 +21,10 @@ final class ColumnNames {
           "node vertex id name label protein gene interactor symbol person user friend actor author"
               + " character item entity word species query subject member partner neighbor"
               + " neighbour nodeid userid vertexid nodename preferredname officialsymbolinteractor");
+
+  /** What sequence searches call the two ends. */
+  private static final List<List<String>> SEARCH_ENDS =
+      List.of(List.of("qseqid", "sseqid"), List.of("query", "subject"), List.of("query", "target"));
 
   private static final List<String> WEIGHTS =
       List.of("weight weights edgeweight similarity sim combinedscore score value w".split(" "));
@@ -52,6 +58,11 @@ final class ColumnNames {
         if (twin >= 0) {
           return new Ends(i, twin);
         }
+      }
+    }
+    for (List<String> ends : SEARCH_ENDS) {
+      if (names.containsAll(ends)) {
+        return new Ends(names.indexOf(ends.get(0)), names.indexOf(ends.get(1)));
       }
     }
     // Cytoscape's edge table has both ends in one column: "a (interacts with) b".
@@ -93,6 +104,16 @@ final class ColumnNames {
       }
     }
     return -1;
+  }
+
+  /** Returns the kind of score that a name stands for, or null. */
+  public static @Nullable ScoreKind kind(String name) {
+    return switch (name) {
+      case "evalue", "evalues", "eval", "expect" -> ScoreKind.EVALUE;
+      case "distance", "distances", "dist", "dissimilarity", "mashdistance" -> ScoreKind.DISTANCE;
+      case "bitscore", "bits" -> ScoreKind.SIMILARITY;
+      default -> null;
+    };
   }
 
   static boolean mayBeWeight(String name) {

@@ -1,15 +1,21 @@
 package io.fedit.graph.io.internal.table;
 
 import io.fedit.graph.io.GraphFileException;
+import io.fedit.graph.io.ScoreKind;
+import io.fedit.graph.io.internal.scores.HitScore;
+import io.fedit.graph.io.internal.scores.ScoreColumn;
+import io.fedit.graph.io.internal.scores.ScoreRule;
 import io.fedit.graph.io.internal.table.ColumnNames.Ends;
 import io.fedit.graph.io.internal.text.Decimals;
 import io.fedit.graph.io.internal.text.Lines;
 import io.fedit.graph.io.internal.text.Messages;
+import io.fedit.graph.io.internal.text.ReadSettings;
 import io.fedit.graph.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Which separator, rows and columns of a table hold its edges, as its first rows show. */
 public final class EdgeListLayout {
@@ -40,6 +46,9 @@ public final class EdgeListLayout {
   public int source;
   public int target = 1;
   public int weight = NONE;
+
+  /** What the name of the weights' column says about them, if anything. */
+  public @Nullable ScoreColumn scoreColumn;
 
   private final Source file;
   private final List<Row> data;
@@ -73,6 +82,7 @@ public final class EdgeListLayout {
     } else if (width > 2 && !dictionaries) {
       chooseByPosition();
     }
+    scoreColumn = weight == NONE ? null : scoreColumn(header.cell(weight));
     boolean tagged = false;
     boolean spaced = hasHeader;
     boolean commas = false;
@@ -82,10 +92,45 @@ public final class EdgeListLayout {
       commas |= weight != NONE && row.cell(weight).contains(",");
     }
     hashtags = tagged;
-    spacesToo = separator == '\t' && !spaced;
+    spacesToo = separator == '\t' && !spaced && file.options.separator == null;
     if (commas && separator != ';') {
       file.note("read the commas in weights as decimal points, not as thousands");
     }
+  }
+
+  private static @Nullable ScoreColumn scoreColumn(String title) {
+    ScoreKind kind = ColumnNames.kind(Row.name(title));
+    if (kind == null || kind == ScoreKind.SIMILARITY) {
+      return null;
+    }
+    String note =
+        ("the column "
+                + Messages.quote(title)
+                + " holds "
+                + (kind == ScoreKind.EVALUE ? "e-values" : "distances"))
+            + ", so a pair is an edge up to the threshold; --scores names another kind";
+    return new ScoreColumn(kind, ScoreRule.usualMissing(kind), note);
+  }
+
+  /** Prefers the column that is named like the scores of {@code --scores}, and then a weight. */
+  private int weightByName(List<String> names) {
+    ReadSettings options = file.options;
+    int usual = ColumnNames.weight(names);
+    if (options.scores == null
+        && (usual >= 0
+            || (options.weights == ReadSettings.Weights.WEIGHTED && options.threshold == null))) {
+      return usual;
+    }
+    int found = NONE;
+    for (int column = 0; column < names.size(); column++) {
+      ScoreKind kind = ColumnNames.kind(names.get(column));
+      if (kind != null && (options.scores == null || kind == options.scores) && isNumeric(column)) {
+        // Among several scores, the threshold tells as it does in a hit table.
+        boolean suits = kind == HitScore.choose(null, options.threshold).kind();
+        found = found == NONE || suits ? column : found;
+      }
+    }
+    return found == NONE ? usual : found;
   }
 
   private int usualWidth() {
@@ -133,7 +178,7 @@ public final class EdgeListLayout {
   private void chooseByName(Row header) {
     List<String> names = header.names();
     Ends ends = ColumnNames.ends(names);
-    weight = ColumnNames.weight(names);
+    weight = weightByName(names);
     if (ends.source() >= 0) {
       source = ends.source();
       target = ends.target();

@@ -17,11 +17,11 @@ public record Row(long line, List<String> cells, boolean padded) {
     return new Row(fields.lines.number, fields.texts(), fields.isPadded());
   }
 
-  int size() {
+  public int size() {
     return cells.size();
   }
 
-  String cell(int column) {
+  public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
@@ -34,7 +34,7 @@ public record Row(long line, List<String> cells, boolean padded) {
     return names;
   }
 
-  static String name(String cell) {
+  public static String name(String cell) {
     StringBuilder name = new StringBuilder();
     for (char c : cell.toLowerCase(Locale.ROOT).toCharArray()) {
       if (Character.isLetterOrDigit(c)) {

@@ -27,8 +27,27 @@ public record TableSample(
   /** In the order of preference: a semicolon goes with decimal commas, a comma with spaces. */
   private static final byte[] SEPARATORS = {'\t', ';', ',', Fields.BLANKS, '|'};
 
+  /** Returns the sample with the most rows that pass a test, or the usual one if no row does. */
+  public static TableSample fitting(Lines lines, Predicate<Row> test) {
+    TableSample best = of(lines, row -> false);
+    long most = 0;
+    for (byte separator : SEPARATORS) {
+      TableSample sample = split(lines, separator, row -> false);
+      long count = sample.rows.stream().filter(test).count();
+      if (count > most) {
+        best = sample;
+        most = count;
+      }
+    }
+    return best;
+  }
+
   /** Prefers a separator that shows a header, and else one that splits most rows. */
   public static TableSample of(Lines lines, Predicate<Row> isHeader) {
+    Byte given = lines.source.options.separator;
+    if (given != null) {
+      return split(lines, given, isHeader);
+    }
     TableSample blanks = split(lines, Fields.BLANKS, isHeader);
     if (FileNames.isPaceSolution(lines.source.name)
         && blanks.header < 0

@@ -27,10 +27,6 @@ public final class Messages {
     return "expected a finite number as the weight, but found " + quote(text);
   }
 
-  public static String noNode(String id) {
-    return "an edge ends at " + quote(id) + ", but no node has that id";
-  }
-
   /** Returns "1 loop" or "2 loops". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

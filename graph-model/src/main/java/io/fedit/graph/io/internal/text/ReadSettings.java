@@ -3,6 +3,7 @@ package io.fedit.graph.io.internal.text;
 import io.fedit.graph.io.GraphFormat;
 import io.fedit.graph.io.MergeRule;
 import io.fedit.graph.io.ReadOptions;
+import io.fedit.graph.io.ScoreKind;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -24,7 +25,9 @@ public final class ReadSettings implements Cloneable {
   public @Nullable GraphFormat format;
   public Weights weights = Weights.AUTOMATIC;
   public @Nullable BigDecimal threshold;
-  public BigDecimal insertCost = BigDecimal.ONE;
+  public @Nullable ScoreKind scores;
+  public @Nullable BigDecimal missing;
+  public @Nullable BigDecimal insertCost;
   public BigDecimal deleteCost = BigDecimal.ONE;
 
   /** 0 if no scale is set. */
@@ -33,8 +36,17 @@ public final class ReadSettings implements Cloneable {
   public @Nullable MergeRule merge;
   public List<String> columns = List.of();
   public @Nullable Boolean header;
+  public @Nullable Byte separator;
   public @Nullable Charset encoding;
   public @Nullable Consumer<String> notes;
+
+  /** Whether the attributes of vertices are wanted. */
+  public boolean keepsAttributes;
+
+  /** Returns whether an option says that the weights are scores. */
+  public boolean asksForScores() {
+    return threshold != null || scores != null || missing != null;
+  }
 
   public ReadSettings copy() {
     try {

@@ -6,7 +6,9 @@ import io.fedit.graph.io.GraphFileException;
 public final class Tokens {
   private static final String PUNCTUATION = "[]{}=;,:";
 
-  /** The current token; a string comes without its quotes, and with its escapes. */
+  /**
+   * The current token; a string comes without its quotes, and with its escapes. Empty at the end.
+   */
   public String text = "";
 
   public boolean quoted;
@@ -15,7 +17,7 @@ public final class Tokens {
 
   private final String input;
   private final boolean dot;
-  private final Source source;
+  public final Source source;
   private int position;
   private int counted;
 
@@ -32,13 +34,15 @@ public final class Tokens {
       if (depth > 0) {
         throw error("a bracket is never closed; is the file truncated?");
       }
+      text = "";
+      quoted = false;
       return false;
     }
     int start = position;
     char c = input.charAt(position++);
     quoted = c == '"' || (dot && c == '<');
     if (quoted) {
-      text = c == '"' ? string() : markup();
+      text = c != '"' ? markup() : dot ? joinedStrings() : string();
       return true;
     }
     if (isEdgeOperator(start)) {
@@ -121,6 +125,20 @@ public final class Tokens {
     for (; counted < Math.min(position, input.length() - 1); counted++) {
       line += input.charAt(counted) == '\n' ? 1 : 0;
     }
+  }
+
+  /** DOT joins strings with a plus. */
+  private String joinedStrings() {
+    StringBuilder joined = new StringBuilder(string());
+    while (precedes('+')) {
+      position++;
+      if (!precedes('"')) {
+        throw error("expected a string in quotes after '+'");
+      }
+      position++;
+      joined.append(string());
+    }
+    return joined.toString();
   }
 
   private String string() {

@@ -1,4 +1,4 @@
-package io.fedit.graph.io.internal.format;
+package io.fedit.graph.io.internal.solution;
 
 import io.fedit.graph.Forest;
 import io.fedit.graph.Labels;
