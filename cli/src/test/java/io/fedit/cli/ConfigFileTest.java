@@ -63,4 +63,15 @@ class ConfigFileTest extends EditFixture {
     edit(path, "--config", write("e", "edits=C:\\users")).isRefused("e:1:", "backslash");
     edit(path, "--config", folder.resolve("f")).isRefused("no such file");
   }
+
+  @Test
+  void valuesMayBeQuoted() throws IOException {
+    Path config =
+        write(
+            "run.properties",
+            "family=\"cluster\"\nseed = '9'\nseparator=\" \"\nstub.acts=\"exact\"");
+    JsonNode json = edit(path, "--config", config, "--json").succeeds().json();
+    assertThat(json.get("family").asText()).isEqualTo("cluster");
+    assertThat(json.get("seed").asInt()).isEqualTo(9);
+  }
 }

@@ -59,4 +59,49 @@ class FileCommandsTest {
     assertThat(Cli.run("formats", "--json").succeeds().json().get("formats"))
         .hasSize(GraphFormat.values().length);
   }
+
+  @Test
+  void theFormulaGuardIsNotedAndCanBeTurnedOff() {
+    Cli guarded = Cli.runWithInput("@ann bob\n", "convert", "-", "-").succeeds();
+    assertThat(guarded.lines()).contains("'@ann\tbob");
+    assertThat(guarded.err()).contains("'@ann'", "--no-formula-guard");
+    Cli plain =
+        Cli.runWithInput("@ann bob\n", "convert", "-", "-", "--no-formula-guard").succeeds();
+    assertThat(plain.lines()).contains("@ann\tbob");
+    assertThat(plain.err()).isEmpty();
+  }
+
+  @Test
+  void takesTheFlagsForScores() {
+    Cli run =
+        Cli.runWithInput(
+            "a:b:0\nb:c:1e-100\n",
+            "convert",
+            "-",
+            "-",
+            "--separator=:",
+            "--scores=evalue",
+            "--threshold=1e-180");
+    assertThat(run.succeeds().lines())
+        .containsExactly("source\ttarget\tweight", "a\tb\t20", "b\tc\t-80");
+    assertThat(run.err()).contains("--insert-cost 180");
+    Cli.run("convert", "-", "-", "--missing=0", "--insert-cost=2").isRefused("exclude each other");
+    Cli.run("convert", "-", "-", "--separator=ab").isRefused("one character");
+  }
+
+  @Test
+  void theMissingScoreKeepsFamiliesApart() {
+    String pairs = "a1 a2 500\nb1 b2 400\na2 b1 60\n";
+    Cli run =
+        Cli.runWithInput(
+            pairs, "edit", "-", "--threshold=50", "--family=cluster", "--missing=0", "--json");
+    assertThat(run.succeeds().json().get("cost").asInt()).isEqualTo(10);
+  }
+
+  @Test
+  void convertKeepsAttributesInGraphMl() {
+    String gml = "graph [ node [ id 1 club \"chess\" ] ]";
+    assertThat(Cli.runWithInput(gml, "convert", "-", "-", "--to=graphml").succeeds().out())
+        .contains("attr.name=\"club\"", ">chess<");
+  }
 }

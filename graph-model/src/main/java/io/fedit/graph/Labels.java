@@ -12,14 +12,20 @@ import org.jspecify.annotations.Nullable;
 public final class Labels {
   private final int size;
   private final IntFunction<String> names;
+  private final boolean numberedInFile;
   private volatile @Nullable Object2IntMap<String> index;
 
   private Labels(int size, IntFunction<String> names) {
+    this(size, names, false);
+  }
+
+  private Labels(int size, IntFunction<String> names, boolean numberedInFile) {
     if (size < 0) {
       throw new IllegalArgumentException("negative number of vertices: " + size);
     }
     this.size = size;
     this.names = names;
+    this.numberedInFile = numberedInFile;
   }
 
   /** Returns the labels {@code first, first + 1, ...}, which take no memory. */
@@ -41,6 +47,19 @@ public final class Labels {
     Labels labels = new Labels(copy.size(), copy::get);
     labels.index = labels.buildIndex();
     return labels;
+  }
+
+  /**
+   * Returns equal labels for a graph whose file numbers the vertices from 1 and gives the labels
+   * only in comments. A PACE solution for such a graph holds the numbers.
+   */
+  public Labels asNumberedInFile() {
+    return new Labels(size, names, true);
+  }
+
+  /** Returns whether these labels come from {@link #asNumberedInFile}. */
+  public boolean isNumberedInFile() {
+    return numberedInFile;
   }
 
   public int size() {

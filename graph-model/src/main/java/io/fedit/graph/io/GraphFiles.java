@@ -17,6 +17,7 @@ import io.fedit.graph.io.internal.format.HitTableReader;
 import io.fedit.graph.io.internal.format.MatrixMarketReader;
 import io.fedit.graph.io.internal.format.MatrixReader;
 import io.fedit.graph.io.internal.format.MetisReader;
+import io.fedit.graph.io.internal.format.NeighborListReader;
 import io.fedit.graph.io.internal.format.PajekReader;
 import io.fedit.graph.io.internal.format.PlainWriters;
 import io.fedit.graph.io.internal.format.SifReader;
@@ -128,9 +129,9 @@ public final class GraphFiles {
   public static void write(Instance instance, Output out, WriteOptions options) {
     GraphFormat format = options.formatOf(out.name());
     switch (format) {
-      case EDGE_LIST -> PlainWriters.edgeList(new SignedPairs(instance), " ", out);
-      case TSV -> PlainWriters.edgeList(new SignedPairs(instance), "\t", out);
-      case CSV -> PlainWriters.edgeList(new SignedPairs(instance), ",", out);
+      case EDGE_LIST -> writeEdgeList(instance, ' ', out);
+      case TSV -> writeEdgeList(instance, '\t', out);
+      case CSV -> writeEdgeList(instance, ',', out);
       case METIS -> PlainWriters.metis(new SignedPairs(instance), out);
       case PACE -> PlainWriters.pace(instance.graph(), out);
       case GRAPHML ->
@@ -142,6 +143,14 @@ public final class GraphFiles {
     }
   }
 
+  private static void writeEdgeList(Instance instance, char separator, Output out) {
+    PlainWriters.edgeList(
+        new SignedPairs(instance),
+        String.valueOf(separator),
+        label -> out.field(label, separator),
+        out);
+  }
+
   private static Instance instance(Lines lines) {
     return CostRules.apply(parse(lines, format(lines)), lines.source);
   }
@@ -151,9 +160,13 @@ public final class GraphFiles {
     // The reader of hits merges the two directions, so they are read as the edge list that they
     // are.
     format = format == GraphFormat.BLAST ? GraphFormat.EDGE_LIST : format;
-    if (!FormatDetector.isEdgeList(format) && format != GraphFormat.SIF) {
+    if (!FormatDetector.isEdgeList(format)
+        && format != GraphFormat.SIF
+        && format != GraphFormat.ADJACENCY_LIST) {
       throw lines.source.error(
-          0, "directions are read from edge lists and SIF only, but this is " + format.id());
+          0,
+          "directions are read from edge lists, adjacency lists and SIF only, but this is "
+              + format.id());
     }
     return new Arcs(parse(lines, format), lines.source);
   }
@@ -181,6 +194,8 @@ public final class GraphFiles {
       case GML -> GmlReader.read(lines);
       case DOT -> DotReader.read(lines);
       case BLAST -> HitTableReader.read(lines);
+      case ADJACENCY_LIST -> NeighborListReader.adjacencyList(lines);
+      case LGL -> NeighborListReader.lgl(lines);
     };
   }
 }

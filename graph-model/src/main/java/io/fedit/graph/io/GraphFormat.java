@@ -17,14 +17,16 @@ public enum GraphFormat {
   DIMACS("dimacs", false, "'p edge n m' and 'e u v', or n and then 'u v w'", "dimacs col clq"),
   MATRIX_MARKET("mtx", false, "Matrix Market, coordinate or array", "mtx"),
   CM("cm", false, "n, n names, then the upper triangle of similarities", "cm"),
-  MATRIX("matrix", false, "square similarity or adjacency matrix", "matrix"),
+  MATRIX("matrix", false, "square or triangular matrix, PHYLIP", "matrix phy phylip"),
   SIF("sif", false, "Cytoscape's simple interaction format", "sif"),
   PAJEK("pajek", false, "Pajek network", "net paj pajek"),
   GRAPHML("graphml", true, "GraphML", "graphml"),
   GML("gml", false, "Graph Modelling Language", "gml"),
   GEXF("gexf", false, "Gephi's exchange format", "gexf"),
   DOT("dot", true, "Graphviz", "dot gv"),
-  BLAST("blast", false, "hit table of BLAST, DIAMOND or MMseqs2", "m8 blast");
+  BLAST("blast", false, "hit table of BLAST, DIAMOND or MMseqs2", "m8 blast"),
+  ADJACENCY_LIST("adjlist", false, "a vertex and its neighbours on each line", "adjlist"),
+  LGL("lgl", false, "'# vertex', then a neighbour on each line", "lgl");
 
   private final String id;
   private final boolean writable;

@@ -1,6 +1,8 @@
 package io.fedit.graph.io;
 
+import io.fedit.graph.io.internal.text.Cells;
 import io.fedit.graph.io.internal.text.FileErrors;
+import io.fedit.graph.io.internal.text.Messages;
 import io.fedit.graph.io.internal.text.RealPath;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,6 +46,9 @@ public final class Output implements AutoCloseable {
   private OutputStream sink;
   private int size;
   private boolean finished;
+  private boolean guardsFormulas = true;
+  private boolean guardNoted;
+  private Consumer<String> notes = note -> {};
 
   private Output(String name, OutputStream raw, @Nullable Path file, @Nullable Path temporary) {
     this.name = name;
@@ -123,6 +128,37 @@ public final class Output implements AutoCloseable {
   /** Returns the name, whose ending picks the format. */
   public String name() {
     return name;
+  }
+
+  /**
+   * Lets labels such as {@code @name} go into tables as they are, without the apostrophe that keeps
+   * a spreadsheet from running them as formulas. Returns this output.
+   */
+  public Output withoutFormulaGuard() {
+    guardsFormulas = false;
+    return this;
+  }
+
+  /** Sends one-line remarks, such as on a guarded label, to a consumer. Returns this output. */
+  public Output withNotes(Consumer<String> notes) {
+    this.notes = notes;
+    return this;
+  }
+
+  /** Returns the text as a field of a table that reads back the same. */
+  String field(String text, char separator) {
+    // Reading removes one apostrophe, so text that has its own needs another in any case.
+    if (!Cells.looksLikeFormula(text) || !(guardsFormulas || text.startsWith("'"))) {
+      return Cells.quote(text, separator);
+    }
+    if (guardsFormulas && !guardNoted) {
+      guardNoted = true;
+      notes.accept(
+          Messages.oneLine(
+              (name + ": put an apostrophe before labels such as " + Messages.quote(text))
+                  + ", which a spreadsheet would run as formulas; --no-formula-guard leaves it out"));
+    }
+    return Cells.quote("'" + text, separator);
   }
 
   public Output append(String text) {

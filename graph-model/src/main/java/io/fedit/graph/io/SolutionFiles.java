@@ -9,7 +9,6 @@ import io.fedit.graph.Partition;
 import io.fedit.graph.io.internal.solution.EditsReader;
 import io.fedit.graph.io.internal.solution.FixedPairsReader;
 import io.fedit.graph.io.internal.solution.VertexTableReader;
-import io.fedit.graph.io.internal.text.Cells;
 import io.fedit.graph.io.internal.text.FileNames;
 import io.fedit.graph.io.internal.text.Lines;
 import io.fedit.graph.io.internal.text.ReadSettings;
@@ -31,16 +30,18 @@ public final class SolutionFiles {
 
   /**
    * Writes {@code source target action}. The endings .sol, .pace and .gr give the PACE solution
-   * format instead: a pair on each line, and no header. For many solutions see {@link EditsWriter}.
+   * format instead: a pair on each line, and no header. Its vertices are numbers if the graph came
+   * from PACE or METIS, and else labels. For many solutions see {@link EditsWriter}.
    */
   public static void writeEdits(Edits edits, Output out) {
     if (FileNames.isPaceSolution(out.name())) {
-      Graph graph = edits.graph();
+      Labels own = edits.graph().labels();
+      Labels labels = own.isNumberedInFile() ? Labels.numbered(own.size(), 1) : own;
       edits.forEach(
           (u, v) ->
-              out.append(Cells.escape(graph.label(u), ' '))
+              out.append(out.field(labels.get(u), ' '))
                   .append(" ")
-                  .append(Cells.escape(graph.label(v), ' '))
+                  .append(out.field(labels.get(v), ' '))
                   .append("\n"));
       return;
     }

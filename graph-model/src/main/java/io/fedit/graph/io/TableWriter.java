@@ -1,13 +1,13 @@
 package io.fedit.graph.io;
 
-import io.fedit.graph.io.internal.text.Cells;
 import io.fedit.graph.io.internal.text.FileNames;
 import java.math.BigDecimal;
 
 /**
  * Writes a table with a header: CSV if the output's name ends in .csv, else TSV. Text is quoted
  * where needed, and text that a spreadsheet would run as a formula gets a leading apostrophe, which
- * fedit's readers remove. Numbers look the same in every locale. Not thread-safe.
+ * fedit's readers remove; see {@link Output#withoutFormulaGuard}. Numbers look the same in every
+ * locale. Not thread-safe.
  *
  * <pre>{@code
  * TableWriter table = TableWriter.start(out, "vertex", "degree");
@@ -38,7 +38,7 @@ public final class TableWriter {
   }
 
   public TableWriter cell(String text) {
-    return raw(Cells.escape(text, separator.charAt(0)));
+    return raw(out.field(text, separator.charAt(0)));
   }
 
   public TableWriter cell(long number) {

@@ -145,4 +145,16 @@ class SolutionFilesTest {
     assertThatThrownBy(() -> SolutionFiles.readFixedPairs(file(text), PATH.labels()))
         .hasMessageContaining(message);
   }
+
+  @Test
+  void aPaceSolutionHoldsNumbersWhereTheLabelsAreComments() throws IOException {
+    String labels = "c fedit-label 1 \"a\"\nc fedit-label 2 \"b\"\nc fedit-label 3 \"c\"\n";
+    Graph graph = Reading.of("a.gr", "p cep 3 1\n1 2\n" + labels).instance().graph();
+    Edits edits = Edits.builder(graph).add(1, 2).build();
+    Path file = folder.resolve("a.sol");
+    Output.write(file, out -> SolutionFiles.writeEdits(edits, out));
+    assertThat(file).hasContent("2 3");
+    assertThat(SolutionFiles.readEdits(file, graph)).isEqualTo(edits);
+    assertThat(SolutionFiles.readEdits(Files.writeString(file, "b c\n"), graph)).isEqualTo(edits);
+  }
 }

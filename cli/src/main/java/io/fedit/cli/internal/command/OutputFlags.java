@@ -7,7 +7,9 @@ import io.fedit.cli.internal.terminal.Terminal;
 import io.fedit.graph.io.WriteOptions;
 import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The mixin of commands with one output. */
 final class OutputFlags {
@@ -17,8 +19,14 @@ final class OutputFlags {
       description = "Write to this file, whose ending picks the format. Default: standard output.")
   Path path = Path.of("-");
 
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command = CommandSpec.create();
+
   /** Checks the output; call it before the work. */
   OutputTarget destination(Terminal terminal, Path... inputs) {
+    if (command.commandLine().getParseResult().matchedOptionValue("--no-formula-guard", false)) {
+      OutputTarget.dropFormulaGuard(terminal);
+    }
     return OutputTarget.of(path, terminal, List.of(inputs));
   }
 

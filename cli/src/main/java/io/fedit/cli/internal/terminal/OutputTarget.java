@@ -2,11 +2,18 @@ package io.fedit.cli.internal.terminal;
 
 import io.fedit.graph.io.Output;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 
 /** A file or standard output, checked before the work and written whole or not at all. */
 public final class OutputTarget {
+  /** The terminals of the commands that were given {@code --no-formula-guard}. */
+  private static final Set<Terminal> UNGUARDED =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
   private final Path path;
   private final Terminal terminal;
 
@@ -28,6 +35,11 @@ public final class OutputTarget {
     return new OutputTarget(path, terminal);
   }
 
+  /** Lets all further outputs of this terminal's command hold labels as they are. */
+  public static void dropFormulaGuard(Terminal terminal) {
+    UNGUARDED.add(terminal);
+  }
+
   public boolean isStandardOutput() {
     return Terminal.isStandard(path);
   }
@@ -39,7 +51,8 @@ public final class OutputTarget {
 
   /** Starts the output, which the caller commits and closes. */
   public Output open() {
-    return isStandardOutput() ? Output.of(terminal.outBytes(), name()) : Output.open(path);
+    Output out = isStandardOutput() ? Output.of(terminal.outBytes(), name()) : Output.open(path);
+    return UNGUARDED.contains(terminal) ? out.withoutFormulaGuard() : out.withNotes(terminal::note);
   }
 
   public void write(Consumer<Output> content) {

@@ -7,6 +7,7 @@ import io.fedit.graph.io.internal.pairs.ParsedGraph;
 import io.fedit.graph.io.internal.pairs.PlainNumbers;
 import io.fedit.graph.io.internal.table.EdgeListLayout;
 import io.fedit.graph.io.internal.table.Row;
+import io.fedit.graph.io.internal.text.Decimals;
 import io.fedit.graph.io.internal.text.Fields;
 import io.fedit.graph.io.internal.text.Lines;
 import io.fedit.graph.io.internal.text.Messages;
@@ -141,7 +142,7 @@ public final class EdgeListReader {
       String remedy =
           missing
               ? "is the file truncated? If not, use --columns 1,2"
-              : "quote a label that holds the separator, or use --columns";
+              : "quote a label that holds the separator, or use --separator, --columns or, for rows of neighbours, --format adjlist";
       String usual = layout.hasHeader ? "the header has " : "others have ";
       throw lines.error(
           "this row has " + count + " fields, but " + usual + layout.width + "; " + remedy);
@@ -150,6 +151,13 @@ public final class EdgeListReader {
       return PairList.NO_WEIGHT;
     }
     double weight = fields.number(layout.weight);
+    if (Double.isNaN(weight)) {
+      String text = fields.text(layout.weight);
+      if (Decimals.isPlaceholder(text)) {
+        return PairList.NO_WEIGHT;
+      }
+      weight = Decimals.value(Decimals.unwrap(text));
+    }
     if (!Double.isFinite(weight)) {
       throw lines.error(
           Messages.badWeight(fields.text(layout.weight))
@@ -170,7 +178,7 @@ public final class EdgeListReader {
       return PairList.NO_WEIGHT;
     }
     String value = text.substring(at + key.length()).trim().split("[,} ]", 2)[0];
-    return source.weight(value, lines.number);
+    return value.equals("None") ? PairList.NO_WEIGHT : source.weight(value, lines.number);
   }
 
   private void readInteraction(Fields fields, double weight) {
@@ -189,7 +197,7 @@ public final class EdgeListReader {
           ? lines.error("the file is empty, or holds only comments")
           : source.error(
               loneLines.getLong(0),
-              "expected two vertices, separated by a tab, comma, semicolon or space");
+              "expected two vertices, separated by a tab, comma, semicolon or space; --separator names another");
     }
     if (pairs.size == 0 && lone.isEmpty()) {
       source.note("there is a header, but no row below it");
@@ -245,6 +253,12 @@ public final class EdgeListReader {
     for (int i = 2; names && i < 2 * pairs.size; i++) {
       names = pairs.ends[i] != pairs.ends[0] && pairs.ends[i] != pairs.ends[1];
     }
+    // pandas calls its columns 0, 1 and 2.
+    names |=
+        pairs.size > 2
+            && layout.separator == ','
+            && layout.width == 3
+            && layout.startsWithColumnNumbers();
     if (counts || names) {
       source.note(
           ("read line "

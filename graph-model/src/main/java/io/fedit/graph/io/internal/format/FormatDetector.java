@@ -4,7 +4,9 @@ import io.fedit.graph.io.GraphFileException;
 import io.fedit.graph.io.GraphFormat;
 import io.fedit.graph.io.internal.table.HitLayout;
 import io.fedit.graph.io.internal.table.MatrixLayout;
+import io.fedit.graph.io.internal.table.Row;
 import io.fedit.graph.io.internal.text.Fields;
+import io.fedit.graph.io.internal.text.FileNames;
 import io.fedit.graph.io.internal.text.Limits;
 import io.fedit.graph.io.internal.text.Lines;
 import io.fedit.graph.io.internal.text.Source;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FormatDetector {
   private static final int HEAD_CHARS = 1 << 13;
+  private static final int TITLE_LINES = 12;
 
   /**
    * Compiled only for a file that has the word "graph" near its start. An edge of NetworkX from a
@@ -39,23 +42,46 @@ public final class FormatDetector {
     if (signed != null) {
       return signed;
     }
-    // Other programs use .net and .m8 too, so those need the content to agree.
     if (byEnding != null
         && !isEdgeList(byEnding)
-        && byEnding != GraphFormat.PAJEK
-        && byEnding != GraphFormat.BLAST) {
+        && !isShared(FileNames.ending(lines.source.name))) {
       return byEnding;
     }
-    GraphFormat counted = byCounts(lines);
+    boolean promised = byEnding != null && isEdgeList(byEnding);
+    if (!promised && NeighborListReader.looksLikeLgl(lines.sample())) {
+      return GraphFormat.LGL;
+    }
+    Byte separator = lines.source.options.separator;
+    GraphFormat counted =
+        separator == null || separator == Fields.BLANKS ? byCounts(lines, promised) : null;
+    if ((counted == null || counted == GraphFormat.CM)
+        && PhylipReader.separatorIfMatching(lines) != 0) {
+      return GraphFormat.MATRIX;
+    }
     // An ending that promises an edge list yields only to a shape that none can have.
     if (counted != null
-        && (byEnding == null || byEnding == GraphFormat.BLAST || counted != GraphFormat.DIMACS)) {
+        && (counted != GraphFormat.DIMACS || (!promised && byEnding != GraphFormat.PAJEK))) {
       return counted;
     }
     if (MatrixLayout.detect(lines) != null) {
       return GraphFormat.MATRIX;
     }
-    return HitLayout.detect(lines) != null ? GraphFormat.BLAST : GraphFormat.EDGE_LIST;
+    if (HitLayout.detect(lines) != null) {
+      return GraphFormat.BLAST;
+    }
+    return byEnding == GraphFormat.MATRIX && startsWithCount(lines)
+        ? byEnding
+        : GraphFormat.EDGE_LIST;
+  }
+
+  /** Other kinds of file have these endings too, so the content has to agree. */
+  private static boolean isShared(String ending) {
+    return List.of("net", "paj", "pajek", "m8", "blast", "phy", "phylip").contains(ending);
+  }
+
+  private static boolean startsWithCount(Lines lines) {
+    Lines sample = lines.sample();
+    return sample.nextContent() && Row.isDigits(sample.text());
   }
 
   private static @Nullable GraphFormat bySignature(Lines lines, @Nullable GraphFormat byEnding) {
@@ -77,7 +103,9 @@ public final class FormatDetector {
     }
     String head = head(lines.sample());
     String lower = head.toLowerCase(Locale.ROOT);
-    if (lower.startsWith("*vertices") || lower.startsWith("*network")) {
+    if (lower.startsWith("*vertices")
+        || lower.startsWith("*network")
+        || hasVerticesBelowTitle(lower)) {
       return GraphFormat.PAJEK;
     }
     for (String start : List.of("<?xml", "<!", "<graphml", "<gexf", "<html")) {
@@ -102,6 +130,13 @@ public final class FormatDetector {
     return byEnding != GraphFormat.DOT && Signatures.GML.matcher(head).find()
         ? GraphFormat.GML
         : null;
+  }
+
+  private static boolean hasVerticesBelowTitle(String head) {
+    int at = head.indexOf("\n*vertices");
+    return at >= 0
+        && head.substring(0, at).lines().count() <= TITLE_LINES
+        && head.substring(at).matches("(?s)\n\\*vertices[ \t]+\\d.*");
   }
 
   private static String head(Lines sample) {
@@ -150,7 +185,7 @@ public final class FormatDetector {
   }
 
   /** Recognises the formats whose first row is counts. */
-  private static @Nullable GraphFormat byCounts(Lines lines) {
+  private static @Nullable GraphFormat byCounts(Lines lines, boolean edgeListPromised) {
     Fields fields = new Fields(lines.sample(), Fields.BLANKS);
     try {
       if (!fields.nextRow() || fields.natural(0) < 0) {
@@ -159,7 +194,7 @@ public final class FormatDetector {
       if (fields.count() == 1) {
         return belowVertexCount(fields, fields.natural(0));
       }
-      return isMetis(fields, lines) ? GraphFormat.METIS : null;
+      return isMetis(fields, lines, edgeListPromised) ? GraphFormat.METIS : null;
     } catch (GraphFileException e) {
       return null;
     }
@@ -189,7 +224,7 @@ public final class FormatDetector {
   }
 
   /** METIS has rows of many lengths, one for each vertex. */
-  private static boolean isMetis(Fields fields, Lines lines) {
+  private static boolean isMetis(Fields fields, Lines lines, boolean edgeListPromised) {
     int headerWidth = fields.count();
     MetisReader.Header header = MetisReader.Header.parse(fields);
     int rows = 0;
@@ -201,6 +236,10 @@ public final class FormatDetector {
       alike += fields.count() == headerWidth ? 1 : 0;
     }
     if (rows > header.vertices() || (alike == rows && rows > 0)) {
+      return false;
+    }
+    // "0 0" or "1 0" alone is one edge rather than the counts of a graph without any.
+    if (rows == 0 && headerWidth == 2 && (edgeListPromised || header.vertices() <= 1)) {
       return false;
     }
     if (!fields.lines.isPartial() && (rows > 0 || header.edges() == 0)) {

@@ -6,6 +6,7 @@ import io.fedit.graph.io.internal.pairs.PairList;
 import io.fedit.graph.io.internal.pairs.ParsedGraph;
 import io.fedit.graph.io.internal.pairs.PlainNumbers;
 import io.fedit.graph.io.internal.pairs.SquareMatrix;
+import io.fedit.graph.io.internal.table.Row;
 import io.fedit.graph.io.internal.text.Fields;
 import io.fedit.graph.io.internal.text.Limits;
 import io.fedit.graph.io.internal.text.Lines;
@@ -14,9 +15,39 @@ import java.util.Locale;
 
 /** Reads Matrix Market: coordinates as weighted edges, an array as similarities. */
 public final class MatrixMarketReader {
+  /** The words of the first row, and of the last comment above it. */
+  private record SizeLine(List<String> row, List<String> comment, long commentLine) {
+    static SizeLine find(Lines sample) {
+      List<String> comment = List.of();
+      long commentLine = 0;
+      while (sample.next()) {
+        String text = sample.text();
+        if (text.startsWith("%")) {
+          comment = List.of(text.substring(1).trim().split("\\s+"));
+          commentLine = sample.number;
+        } else if (!text.isEmpty()) {
+          return new SizeLine(List.of(text.split("\\s+")), comment, commentLine);
+        }
+      }
+      return new SizeLine(List.of(), comment, commentLine);
+    }
+
+    /** Some collections write the size as a comment. */
+    boolean isCommentedOut(int width) {
+      return isSize(comment, width) && !isSize(row, width);
+    }
+
+    private static boolean isSize(List<String> words, int width) {
+      return words.size() >= width
+          && words.subList(0, width).stream().allMatch(Row::isDigits)
+          && words.get(0).equals(words.get(1));
+    }
+  }
+
   private MatrixMarketReader() {}
 
   public static ParsedGraph read(Lines lines) {
+    SizeLine size = SizeLine.find(lines.sample());
     String first = "";
     while (first.isEmpty() && lines.next()) {
       first = lines.text().toLowerCase(Locale.ROOT);
@@ -29,8 +60,19 @@ public final class MatrixMarketReader {
       throw lines.error("a complex or skew-symmetric matrix gives a pair no single weight");
     }
     Fields fields = new Fields(lines, Fields.BLANKS);
-    if (!fields.nextRow()) {
+    int sizeFields = banner.contains("array") ? 2 : 3;
+    if (size.isCommentedOut(sizeFields)) {
+      lines.skipThrough(size.commentLine);
+      lines.start = lines.firstVisible() + 1;
+      fields.split();
+      lines.source.note("took the comment on line " + lines.number + " for the size of the matrix");
+    } else if (!fields.nextRow()) {
       throw lines.error("expected the size of the matrix; is the file truncated?");
+    } else if (fields.count() < sizeFields || fields.natural(sizeFields - 1) < 0) {
+      throw lines.error(
+          "the size line is missing; put 'rows columns"
+              + (sizeFields == 3 ? " entries" : "")
+              + "' above this line");
     }
     int n = fields.size(0, "rows", Limits.VERTICES);
     if (fields.size(1, "columns", Limits.VERTICES) != n) {

@@ -4,6 +4,7 @@ import io.fedit.graph.Labels;
 import io.fedit.graph.io.internal.labels.DeclaredLabels;
 import io.fedit.graph.io.internal.pairs.PairList;
 import io.fedit.graph.io.internal.pairs.ParsedGraph;
+import io.fedit.graph.io.internal.table.Row;
 import io.fedit.graph.io.internal.text.Fields;
 import io.fedit.graph.io.internal.text.Limits;
 import io.fedit.graph.io.internal.text.Lines;
@@ -19,7 +20,10 @@ public final class PajekReader {
   private final PairList pairs;
   private final Int2ObjectMap<String> names = new Int2ObjectOpenHashMap<>();
   private int vertexCount = -1;
-  private boolean twoMode;
+
+  /** The number of vertices on the first side of a two-mode network, or 0. */
+  private int firstMode;
+
   private String section = "";
   private int rows;
 
@@ -35,6 +39,7 @@ public final class PajekReader {
 
   private ParsedGraph readSections() {
     boolean linked = false;
+    skipTitle();
     while (fields.nextRow()) {
       if (!fields.startsWith(0, '*')) {
         readRow();
@@ -63,18 +68,34 @@ public final class PajekReader {
     return ParsedGraph.of(DeclaredLabels.preferring(names, numbers, lines.source), pairs);
   }
 
+  private void skipTitle() {
+    Lines sample = lines.sample();
+    long last = 0;
+    while (sample.nextContent()) {
+      if (sample.text().toLowerCase(Locale.ROOT).matches("\\*(vertices|network).*")) {
+        if (last > 0) {
+          lines.source.note("skipped the text above line " + sample.number + " as a title");
+          lines.skipThrough(last);
+        }
+        return;
+      }
+      last = sample.number;
+    }
+  }
+
   private void readHead() {
     if (section.equals("*vertices")) {
       vertexCount = fields.size(1, "vertices", Limits.VERTICES);
-      twoMode = fields.natural(2) > 0;
+      firstMode =
+          fields.natural(2) > 0 ? fields.size(2, "vertices of the first mode", vertexCount) : 0;
     } else if (!section.equals("*network")) {
       throw fields.expected("*Vertices", 0);
     }
   }
 
   private void endSection() {
-    if (section.equals("*matrix") && rows != vertexCount) {
-      throw lines.error("the matrix has " + rows + " rows, but needs " + vertexCount);
+    if (section.equals("*matrix") && rows != matrixRows()) {
+      throw lines.error("the matrix has " + rows + " rows, but needs " + matrixRows());
     }
     rows = 0;
   }
@@ -87,14 +108,11 @@ public final class PajekReader {
           throw lines.error("vertex " + (vertex + 1) + " is listed twice; is *Edges missing?");
         }
       }
-      case "*edges", "*arcs" -> {
-        // Drawing parameters, such as "c Blue", may stand where the weight would.
-        boolean weighted = fields.count() > 2 && !fields.text(2).matches("[a-zA-Z]{1,2}\\d?");
-        add(fields.vertex(0, vertexCount), 1, weighted ? fields.weight(2) : PairList.NO_WEIGHT);
-      }
+      case "*edges", "*arcs" -> readEdge();
       case "*edgeslist", "*arcslist" -> {
-        int u = fields.vertex(0, vertexCount);
-        for (int i = 1; i < fields.count(); i++) {
+        int first = firstEnd();
+        int u = fields.vertex(first, vertexCount);
+        for (int i = first + 1; i < fields.count(); i++) {
           add(u, i, PairList.NO_WEIGHT);
         }
       }
@@ -103,17 +121,45 @@ public final class PajekReader {
     }
   }
 
+  /** Passes over the number of a relation, as in "2: 1 3". */
+  private int firstEnd() {
+    String text = fields.text(0);
+    boolean relation = text.endsWith(":") && Row.isDigits(text.substring(0, text.length() - 1));
+    return relation ? 1 : 0;
+  }
+
+  private void readEdge() {
+    int first = firstEnd();
+    // A drawing parameter, such as "c Blue" or "font Arial", may stand where the weight would.
+    int third = first + 2;
+    boolean weighted =
+        fields.isNumber(third)
+            || (fields.count() > third
+                && !fields.text(third).matches("(?i)(?!nan$|inf$|infinity$)[a-z]+\\d?"));
+    add(
+        fields.vertex(first, vertexCount),
+        first + 1,
+        weighted ? fields.weight(third) : PairList.NO_WEIGHT);
+  }
+
   private void add(int u, int field, double weight) {
     pairs.add(u, fields.vertex(field, vertexCount), weight, lines.number);
   }
 
+  private int matrixRows() {
+    return firstMode > 0 ? firstMode : vertexCount;
+  }
+
+  /** A two-mode matrix has a row for each vertex of the first mode and a column for each other. */
   private void readMatrixRow() {
-    if (twoMode || rows >= vertexCount || fields.count() != vertexCount) {
-      throw lines.error("expected a square matrix of " + vertexCount + " rows and columns");
+    int columns = vertexCount - firstMode;
+    if (rows >= matrixRows() || fields.count() != columns) {
+      throw lines.error(
+          "expected a matrix of " + matrixRows() + " rows and " + columns + " columns");
     }
-    for (int v = 0; v < vertexCount; v++) {
-      if (fields.weight(v) != 0) {
-        pairs.add(rows, v, fields.weight(v), lines.number);
+    for (int column = 0; column < columns; column++) {
+      if (fields.weight(column) != 0) {
+        pairs.add(rows, firstMode + column, fields.weight(column), lines.number);
       }
     }
   }

@@ -5,16 +5,17 @@ import io.fedit.graph.io.Output;
 import io.fedit.graph.io.internal.labels.LabelComments;
 import io.fedit.graph.io.internal.pairs.SignedPairs;
 import io.fedit.graph.io.internal.table.Row;
-import io.fedit.graph.io.internal.text.Cells;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.nio.charset.StandardCharsets;
+import java.util.function.UnaryOperator;
 
 /** Writes the formats that go line by line: edge lists, METIS and PACE. */
 public final class PlainWriters {
   private PlainWriters() {}
 
   /** Isolated vertices come last, each in a row with no target. */
-  public static void edgeList(SignedPairs pairs, String separator, Output out) {
+  public static void edgeList(
+      SignedPairs pairs, String separator, UnaryOperator<String> escape, Output out) {
     Graph graph = pairs.graph;
     ByteArrayList text = new ByteArrayList();
     int[] starts = new int[graph.vertexCount() + 1];
@@ -23,8 +24,7 @@ public final class PlainWriters {
       String label = graph.label(v);
       numbers &= Row.isDigits(label) && graph.degree(v) > 0;
       // Quotes keep an edge from looking like a second header.
-      String field =
-          label.equals("source") ? "\"source\"" : Cells.escape(label, separator.charAt(0));
+      String field = label.equals("source") ? "\"source\"" : escape.apply(label);
       byte[] cell = field.getBytes(StandardCharsets.UTF_8);
       text.addElements(text.size(), cell);
       starts[v + 1] = text.size();

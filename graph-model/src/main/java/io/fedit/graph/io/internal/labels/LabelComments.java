@@ -60,6 +60,8 @@ public final class LabelComments {
           (labels.size() + " " + MARK + " comments for " + vertexCount + " vertices")
               + "; is the file truncated?");
     }
-    return labels.size() == 0 ? Labels.numbered(vertexCount, 1) : labels.labels();
+    return labels.size() == 0
+        ? Labels.numbered(vertexCount, 1)
+        : labels.labels().asNumberedInFile();
   }
 }

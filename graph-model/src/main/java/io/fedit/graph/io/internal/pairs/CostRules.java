@@ -195,6 +195,8 @@ public final class CostRules {
     int[] ends = new int[2 * all.edgeCount()];
     int edges = 0;
     Costs.Builder costs = defaultCosts(all.vertexCount(), rule, options);
+    // A network may list a link without its strength, but no distance means that none was found.
+    boolean keepsWeightless = rule.kind() == ScoreKind.SIMILARITY;
     int weightless = 0;
     int roundedAway = 0;
     for (int u = 0; u < all.vertexCount(); u++) {
@@ -205,7 +207,7 @@ public final class CostRules {
         }
         double weight = weights.weight(arc);
         try {
-          if (Double.isNaN(weight) || rule.isEdge(weight)) {
+          if (Double.isNaN(weight) ? keepsWeightless : rule.isEdge(weight)) {
             ends[2 * edges] = u;
             ends[2 * edges++ + 1] = v;
           }
@@ -224,7 +226,10 @@ public final class CostRules {
       }
     }
     if (weightless > 0) {
-      notes.say("kept " + Messages.count(weightless, "edge") + " with no weight, at --delete-cost");
+      notes.say(
+          keepsWeightless
+              ? "kept " + Messages.count(weightless, "edge") + " with no weight, at --delete-cost"
+              : "took " + Messages.count(weightless, "pair") + " with no score as not listed");
     }
     if (roundedAway > 0) {
       notes.roundedAway(roundedAway, all.edgeCount(), rule);

@@ -2,7 +2,11 @@ package io.fedit.graph.io.internal.solution;
 
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
+import io.fedit.graph.Labels;
 import io.fedit.graph.internal.Pairs;
+import io.fedit.graph.io.internal.table.Row;
+import io.fedit.graph.io.internal.text.Decimals;
+import io.fedit.graph.io.internal.text.FileNames;
 import io.fedit.graph.io.internal.text.Lines;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
@@ -17,7 +21,8 @@ public final class EditsReader {
   private EditsReader() {}
 
   public static List<Edits> read(Lines lines, Graph graph) {
-    LabelledRows rows = new LabelledRows(lines, graph.labels(), List.of("source", "target"));
+    LabelledRows rows =
+        new LabelledRows(lines, namesIn(lines, graph.labels()), List.of("source", "target"));
     int source = rows.column("source", 0);
     int target = rows.column("target", 1);
     int action = rows.column("action", 2);
@@ -48,6 +53,30 @@ public final class EditsReader {
       result.add(edits.build());
     }
     return result.isEmpty() ? List.of(Edits.none(graph)) : List.copyOf(result);
+  }
+
+  /**
+   * Where a graph's file has both numbers and labels, a PACE solution may hold either. If both fit,
+   * the endings of PACE mean numbers.
+   */
+  private static Labels namesIn(Lines lines, Labels labels) {
+    if (!labels.isNumberedInFile()) {
+      return labels;
+    }
+    boolean allNumbers = true;
+    boolean allLabels = true;
+    Lines sample = lines.sample();
+    while (allNumbers && sample.nextContent()) {
+      String[] words = sample.text().split("[ \t]+", 3);
+      allNumbers = words.length == 2;
+      for (String word : words) {
+        double number = Row.isDigits(word) ? Decimals.value(word) : 0;
+        allNumbers &= number >= 1 && number <= labels.size() && word.charAt(0) != '0';
+        allLabels &= labels.indexOf(word) >= 0;
+      }
+    }
+    boolean numbers = allNumbers && (!allLabels || FileNames.isPaceSolution(lines.source.name));
+    return numbers ? Labels.numbered(labels.size(), 1) : labels;
   }
 
   private static void checkAction(LabelledRows rows, int column, boolean edge) {

@@ -7,14 +7,18 @@ import io.fedit.graph.io.internal.scores.ScoreColumn;
 import io.fedit.graph.io.internal.scores.ScoreRule;
 import io.fedit.graph.io.internal.table.ColumnNames.Ends;
 import io.fedit.graph.io.internal.text.Decimals;
+import io.fedit.graph.io.internal.text.Fields;
 import io.fedit.graph.io.internal.text.Lines;
 import io.fedit.graph.io.internal.text.Messages;
 import io.fedit.graph.io.internal.text.ReadSettings;
 import io.fedit.graph.io.internal.text.Source;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which separator, rows and columns of a table hold its edges, as its first rows show. */
@@ -71,7 +75,9 @@ public final class EdgeListLayout {
     data = sample.below(heading.firstEdge() - 1);
     hasHeader = heading.header() >= 0;
     lastSkipped = heading.firstEdge() == 0 ? 0 : sample.rows().get(heading.firstEdge() - 1).line();
-    Row header = hasHeader ? sample.rows().get(heading.header()) : new Row(0, List.of(), false);
+    Row header =
+        hasHeader ? sample.rows().get(heading.header()) : new Row(0, List.of(), false, false);
+    header = DataFrames.lacksCorner(header, data) ? header.withCorner() : header;
     chosen = !columns.isEmpty();
     dictionaries = !hasHeader && !chosen && !data.isEmpty() && data.get(0).cell(2).startsWith("{");
     width = hasHeader ? header.size() : usualWidth();
@@ -83,6 +89,7 @@ public final class EdgeListLayout {
       chooseByPosition();
     }
     scoreColumn = weight == NONE ? null : scoreColumn(header.cell(weight));
+    sample.doubtSeparator(lines);
     boolean tagged = false;
     boolean spaced = hasHeader;
     boolean commas = false;
@@ -179,21 +186,31 @@ public final class EdgeListLayout {
     List<String> names = header.names();
     Ends ends = ColumnNames.ends(names);
     weight = weightByName(names);
+    // Beside named ends and an index, a column of unknown name is a weight only on request.
+    boolean indexed =
+        DataFrames.isIndexed(header, data) && (ends.source() < 0 || file.options.asksForScores());
+    int first = indexed ? 1 : 0;
+    int used = width - first;
     if (ends.source() >= 0) {
       source = ends.source();
       target = ends.target();
-    } else if (width > 3 || (width == 3 && (names.get(0).isEmpty() || names.get(0).equals("id")))) {
+    } else if (used > 3
+        || (used == 3 && (names.get(first).isEmpty() || names.get(first).equals("id")))
+        || (used == 3 && weight != first + 2 && !isNumeric(first + 2))
+        || (indexed && weight == first + 1)) {
       throw unclear(header);
-    } else if (width == 3 && weight != 2 && !isNumeric(2)) {
-      throw unclear(header);
+    } else if (indexed) {
+      source = 1;
+      target = 2;
+      file.note("took column 1 for the numbers of the rows; --columns chooses others");
     }
     weight = weight == source || weight == target ? NONE : weight;
     List<String> unused = new ArrayList<>();
-    for (int column = 0; column < width; column++) {
+    for (int column = first; column < width; column++) {
       if (column == source || column == target || column == weight || names.get(column).isEmpty()) {
         continue;
       }
-      if (width == 3 && ColumnNames.mayBeWeight(names.get(column)) && isNumeric(column)) {
+      if (used == 3 && ColumnNames.mayBeWeight(names.get(column)) && isNumeric(column)) {
         weight = column;
         file.note("took the column " + Messages.quote(header.cell(column)) + " for the weights");
       } else {
@@ -213,17 +230,63 @@ public final class EdgeListLayout {
   }
 
   private void chooseByPosition() {
+    if (isText(2)) {
+      if (thirdMayBeAnEnd()) {
+        throw unclear(data.get(0));
+      }
+      file.note("column 3 is text, so there are no weights; --columns chooses others");
+      return;
+    }
     weight = 2;
     if (width > 3) {
       file.note("took column 3 for the weights and ignored the rest; --columns chooses others");
     }
   }
 
+  /** Returns whether a column holds words, and nothing that was meant as a number. */
+  private boolean isText(int column) {
+    boolean words = false;
+    for (Row row : data) {
+      String cell = row.cell(column);
+      if (!Decimals.isPlaceholder(cell)) {
+        if (Decimals.isNumber(Decimals.unwrap(cell))
+            || cell.matches("(?i)[-+]?(nan|inf|infinity)|\\P{L}*\\d\\P{L}*")) {
+          return false;
+        }
+        words = true;
+      }
+    }
+    return words;
+  }
+
+  /** The rows could be "source type target", or hold labels with spaces. */
+  private boolean thirdMayBeAnEnd() {
+    Set<String> firsts = values(0);
+    Set<String> seconds = values(1);
+    Set<String> thirds = values(2);
+    if (!Collections.disjoint(firsts, thirds) || !Collections.disjoint(seconds, thirds)) {
+      return true;
+    }
+    boolean linked = !Collections.disjoint(firsts, seconds);
+    boolean fewKinds = 2 * thirds.size() <= data.size();
+    return !linked && (seconds.size() < thirds.size() || (separator == Fields.BLANKS && !fewKinds));
+  }
+
+  private Set<String> values(int column) {
+    Set<String> values = new HashSet<>();
+    for (Row row : data) {
+      values.add(row.cell(column));
+    }
+    values.remove("");
+    return values;
+  }
+
   /** Returns whether the column is more numbers than text. */
   private boolean isNumeric(int column) {
     int balance = 0;
     for (Row row : data) {
-      balance += Decimals.isNumber(row.cell(column)) ? 1 : row.cell(column).isEmpty() ? 0 : -1;
+      String cell = row.cell(column);
+      balance += Decimals.isNumber(cell) ? 1 : Decimals.isPlaceholder(cell) ? 0 : -1;
     }
     return balance > 0;
   }
@@ -231,5 +294,10 @@ public final class EdgeListLayout {
   /** Returns whether a row is just a source and a target. */
   public boolean isPlain() {
     return source == 0 && target == 1 && weight == NONE && (width == 2 || chosen);
+  }
+
+  /** Returns whether the first row is 0, 1, 2 and so on. */
+  public boolean startsWithColumnNumbers() {
+    return !data.isEmpty() && DataFrames.countsColumns(data.get(0).cells());
   }
 }

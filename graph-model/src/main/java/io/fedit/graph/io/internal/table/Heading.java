@@ -29,18 +29,23 @@ record Heading(int header, int firstEdge) {
       noteTitle(rows, named, source);
       return new Heading(named, named + 1);
     }
+    if (!rows.isEmpty() && DataFrames.isHeader(rows.get(0), sample.below(0))) {
+      return new Heading(0, 1);
+    }
     int first = titleRows(sample);
     noteTitle(rows, first, source);
     if (given != null && first < rows.size()) {
       return new Heading(first, first + 1);
     }
-    if (first < rows.size() && standsOut(rows.get(first), sample.below(first))) {
+    if (first < rows.size()
+        && (standsOut(rows.get(first), sample.below(first))
+            || DataFrames.hasMadeUpNames(rows.get(first), sample.below(first)))) {
       Row row = rows.get(first);
       source.note(
           "took line "
               + row.line()
               + ", "
-              + row.quoted()
+              + row.forMessage()
               + ", for a header; if it is an edge,"
               + " use --no-header");
       return new Heading(first, first + 1);
@@ -51,7 +56,7 @@ record Heading(int header, int firstEdge) {
   private static void noteTitle(List<Row> rows, int count, Source source) {
     if (count > 0) {
       source.note(
-          ("skipped " + Messages.count(count, "title row") + ", from " + rows.get(0).quoted())
+          ("skipped " + Messages.count(count, "title row") + ", from " + rows.get(0).forMessage())
               + (" on line " + rows.get(0).line() + "; if that is data, use --no-header"));
     }
   }

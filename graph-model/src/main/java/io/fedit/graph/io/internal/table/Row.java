@@ -11,10 +11,11 @@ import java.util.Locale;
  *
  * @param line its last line
  * @param padded whether it ends in empty cells, which are left out
+ * @param quoted whether any cell was in quotes
  */
-public record Row(long line, List<String> cells, boolean padded) {
+public record Row(long line, List<String> cells, boolean padded, boolean quoted) {
   public static Row of(Fields fields) {
-    return new Row(fields.lines.number, fields.texts(), fields.isPadded());
+    return new Row(fields.lines.number, fields.texts(), fields.isPadded(), fields.wasQuoted());
   }
 
   public int size() {
@@ -57,8 +58,15 @@ public record Row(long line, List<String> cells, boolean padded) {
     return !cell.isEmpty();
   }
 
+  /** Returns the row with an empty cell before its first. */
+  Row withCorner() {
+    List<String> shifted = new ArrayList<>(cells);
+    shifted.add(0, "");
+    return new Row(line, shifted, padded, quoted);
+  }
+
   /** Quotes the row for a message. */
-  String quoted() {
+  String forMessage() {
     return Messages.quote(String.join(" ", cells));
   }
 }

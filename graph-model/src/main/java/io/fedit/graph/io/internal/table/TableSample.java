@@ -5,8 +5,11 @@ import io.fedit.graph.io.internal.text.Decimals;
 import io.fedit.graph.io.internal.text.Fields;
 import io.fedit.graph.io.internal.text.FileNames;
 import io.fedit.graph.io.internal.text.Lines;
+import io.fedit.graph.io.internal.text.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -169,6 +172,9 @@ public record TableSample(
     if (csv || blanks.rows.size() != rows.size()) {
       return false;
     }
+    if (separator != '\t' && isInsideLabels(blanks)) {
+      return true;
+    }
     boolean differs = false;
     boolean aligned = separator == '\t' && rows.get(0).cell(1).isEmpty();
     for (int i = rows.size() - body().size(); i < rows.size(); i++) {
@@ -185,6 +191,70 @@ public record TableSample(
       }
     }
     return differs || aligned;
+  }
+
+  /** Returns whether blanks split each row into an edge, and neither is just padding. */
+  private boolean competesWith(TableSample blanks) {
+    for (Row row : blanks.rows) {
+      boolean edge = row.size() == 2 || (row.size() == 3 && Decimals.isNumber(row.cell(2)));
+      if (!edge || row.size() != blanks.rows.get(0).size() || row.quoted()) {
+        return false;
+      }
+      for (String cell : row.cells()) {
+        if (cell.charAt(0) == separator || cell.charAt(cell.length() - 1) == separator) {
+          return false;
+        }
+      }
+    }
+    return !blanks.rows.isEmpty();
+  }
+
+  /** Tells "Paris,_Texas Dallas" from "New York,Rome" by which split makes labels recur. */
+  private boolean isInsideLabels(TableSample blanks) {
+    if (!competesWith(blanks)) {
+      return false;
+    }
+    boolean underscores = true;
+    for (Row row : rows) {
+      for (int i = 1; i < row.size(); i++) {
+        underscores &= row.cell(i).startsWith("_");
+      }
+    }
+    return underscores || blanks.labelsAtBothEnds() > labelsAtBothEnds();
+  }
+
+  private int labelsAtBothEnds() {
+    Set<String> sources = new HashSet<>();
+    Set<String> targets = new HashSet<>();
+    for (Row row : rows) {
+      sources.add(row.cell(0));
+      targets.add(row.cell(1));
+    }
+    sources.retainAll(targets);
+    return sources.size();
+  }
+
+  /** Notes a choice between two separators that both make edges of the rows. */
+  void doubtSeparator(Lines lines) {
+    Source source = lines.source;
+    if (header >= 0
+        || source.options.separator != null
+        || FileNames.ending(source.name).equals("csv")) {
+      return;
+    }
+    if (separator == ',' || separator == ';') {
+      if (competesWith(split(lines, Fields.BLANKS, row -> false))) {
+        source.note(
+            "split the rows at '"
+                + (char) separator
+                + "'; if that is part of labels, use --separator space");
+      }
+    } else if (separator == Fields.BLANKS && lines.buffers((byte) ',') && !rows.isEmpty()) {
+      if (rows.stream()
+          .allMatch(row -> !row.quoted() && (row.cell(0) + row.cell(1)).contains(","))) {
+        source.note("split the rows at spaces; if commas separate them, use --separator comma");
+      }
+    }
   }
 
   private static boolean cutsQuote(Row row) {

@@ -6,19 +6,18 @@ public final class Cells {
 
   private Cells() {}
 
-  /** Returns the text as a field that reads back the same. */
-  public static String escape(String text, char separator) {
-    String guarded = looksLikeFormula(text) ? "'" + text : text;
-    return needsQuotes(guarded, separator) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+  /** Returns the text as a field, in quotes if it needs them. */
+  public static String quote(String text, char separator) {
+    return needsQuotes(text, separator) ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 
-  /** Removes the apostrophe that {@link #escape} puts before a formula. */
+  /** Removes the apostrophe that is written before a formula. */
   public static String unguard(String text) {
     return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1) : text;
   }
 
   /** Looks past apostrophes, so that text which starts with a guard of its own gets another. */
-  private static boolean looksLikeFormula(String text) {
+  public static boolean looksLikeFormula(String text) {
     int i = 0;
     while (i < text.length() && (text.charAt(i) == '\'' || text.charAt(i) == ' ')) {
       i++;

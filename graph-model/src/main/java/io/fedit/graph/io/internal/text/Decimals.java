@@ -1,6 +1,9 @@
 package io.fedit.graph.io.internal.text;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Set;
 
 /** Parses numbers from bytes, the same in every locale. */
 public final class Decimals {
@@ -8,6 +11,18 @@ public final class Decimals {
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
+
+  /** Single precision has seven digits, so numbers this close, for their size, are the same. */
+  private static final double FLOAT_NOISE = 1e-6;
+
+  /** What is left when doubles near 1 should cancel. */
+  private static final double DOUBLE_NOISE = 1e-15;
+
+  /** With fewer digits, the last one is no longer a matter of rounding. */
+  private static final int ROUNDED_DIGITS = 4;
+
+  private static final Set<String> PLACEHOLDERS =
+      Set.of("-", ".", "?", "na", "n/a", "#n/a", "<na>", "null", "none");
 
   private Decimals() {}
 
@@ -61,9 +76,48 @@ public final class Decimals {
     return negative ? -value : value;
   }
 
-  public static boolean isNumber(String text) {
+  /** Returns the number that the text is, or NaN. */
+  public static double value(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    return !Double.isNaN(parse(bytes, 0, bytes.length));
+    return parse(bytes, 0, bytes.length);
+  }
+
+  public static boolean isNumber(String text) {
+    return !Double.isNaN(value(text));
+  }
+
+  /** Returns whether a cell says that it has no value, as {@code NA} or a dash does. */
+  public static boolean isPlaceholder(String text) {
+    return text.isEmpty() || PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether a cell of a matrix has no value. NumPy has only NaN to say so. */
+  public static boolean isEmptyCell(String text) {
+    return isPlaceholder(text) || text.equalsIgnoreCase("nan");
+  }
+
+  /** Returns whether two numbers are equal, or differ only as the rounding of one value can. */
+  public static boolean agree(double one, double other) {
+    double gap = Math.abs(one - other);
+    if (!Double.isFinite(gap)) {
+      return false;
+    }
+    if (gap <= DOUBLE_NOISE || gap <= FLOAT_NOISE * Math.abs(one) / 2) {
+      return true;
+    }
+    BigDecimal a = BigDecimal.valueOf(one).stripTrailingZeros();
+    BigDecimal b = BigDecimal.valueOf(other).stripTrailingZeros();
+    BigDecimal finer = a.scale() >= b.scale() ? a : b;
+    return finer.scale() > 0
+        && Math.max(finer.precision(), finer.scale()) >= ROUNDED_DIGITS
+        && finer.precision() > 2
+        && a.subtract(b).abs().compareTo(finer.ulp()) <= 0;
+  }
+
+  /** Returns the number inside {@code np.float64(1.5)}, as NumPy 2 prints one; else the text. */
+  public static String unwrap(String text) {
+    boolean wrapped = (text.startsWith("np.") || text.startsWith("numpy.")) && text.endsWith(")");
+    return wrapped ? text.substring(text.indexOf('(') + 1, text.length() - 1) : text;
   }
 
   private static boolean isExponent(byte[] bytes, int from, int to) {

@@ -248,4 +248,10 @@ public final class Fields {
     return lines.error(
         "expected " + what + ", but found " + found + (cut ? "; is the file truncated?" : ""));
   }
+
+  /** Returns the value in a cell of a matrix, or NaN if it says that it has none. */
+  public double cell(int field) {
+    double value = number(field);
+    return Double.isFinite(value) || Decimals.isEmptyCell(text(field)) ? value : weight(field);
+  }
 }

@@ -66,8 +66,7 @@ public final class Source {
   }
 
   public double weight(String text, long line) {
-    byte[] bytes = text.trim().getBytes(StandardCharsets.UTF_8);
-    double weight = Decimals.parse(bytes, 0, bytes.length);
+    double weight = Decimals.value(Decimals.unwrap(text.trim()));
     if (!Double.isFinite(weight)) {
       throw error(line, Messages.badWeight(text));
     }
