@@ -30,6 +30,11 @@ final class Journal {
   Incumbent.Audience audience(Costs costs) {
     return new Incumbent.Audience() {
       @Override
+      public void improved(Edits solution) {
+        improvement(solution);
+      }
+
+      @Override
       public void progressed(long cost, long bound) {
         if (bound != Problem.INFINITE) {
           progress(cost == Problem.INFINITE ? null : costs.toDecimal(cost), costs.toDecimal(bound));
@@ -40,6 +45,10 @@ final class Journal {
 
   private synchronized void progress(@Nullable BigDecimal cost, BigDecimal bound) {
     listener.onProgress(new Progress(elapsed(), cost, bound));
+  }
+
+  private synchronized void improvement(Edits solution) {
+    listener.onImprovement(solution);
   }
 
   synchronized void solution(Edits solution) {

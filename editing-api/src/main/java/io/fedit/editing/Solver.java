@@ -1,6 +1,7 @@
 package io.fedit.editing;
 
 import io.fedit.graph.Edits;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,10 @@ public final class Solver {
   private final long seed;
   private final int threads;
   private final Listener listener;
+  private final double effort;
 
   Solver(Editors editors, String name) {
-    this(editors, name, Map.of(), 1, 1, new Listener() {});
+    this(editors, name, Map.of(), 1, 1, new Listener() {}, 0);
   }
 
   private Solver(
@@ -29,13 +31,15 @@ public final class Solver {
       Map<String, String> settings,
       long seed,
       int threads,
-      Listener listener) {
+      Listener listener,
+      double effort) {
     this.editors = editors;
     this.name = name;
     this.settings = settings;
     this.seed = seed;
     this.threads = threads;
     this.listener = listener;
+    this.effort = effort;
   }
 
   /** Returns the name that the editor is bound to. */
@@ -48,6 +52,14 @@ public final class Solver {
     return editors.editor(name);
   }
 
+  public long seed() {
+    return seed;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
   /**
    * Sets an option of any installed editor, since editors call on each other.
    *
@@ -57,22 +69,42 @@ public final class Solver {
     editors.option(key).parse(value);
     Map<String, String> more = new HashMap<>(settings);
     more.put(key, value);
-    return new Solver(editors, name, Map.copyOf(more), seed, threads, listener);
+    return new Solver(editors, name, Map.copyOf(more), seed, threads, listener, effort);
   }
 
   public Solver withSeed(long newSeed) {
-    return new Solver(editors, name, settings, newSeed, threads, listener);
+    return new Solver(editors, name, settings, newSeed, threads, listener, effort);
   }
 
   public Solver withThreads(int newThreads) {
     if (newThreads < 1) {
       throw new ConfigurationException("at least one thread is needed, not " + newThreads);
     }
-    return new Solver(editors, name, settings, seed, newThreads, listener);
+    return new Solver(editors, name, settings, seed, newThreads, listener, effort);
   }
 
   public Solver withListener(Listener newListener) {
-    return new Solver(editors, name, settings, seed, threads, newListener);
+    return new Solver(editors, name, settings, seed, threads, newListener, effort);
+  }
+
+  /**
+   * Returns a solver with these settings that makes one quick search and does not use up a time
+   * limit, for those who need many good solutions and no proof. In place of {@code auto} or an
+   * exact editor it runs the best installed heuristic for the problem, if there is one.
+   */
+  public Solver quickFor(Problem problem) {
+    Editor quick = editor();
+    if (quick.isExact() || name.equals("auto")) {
+      quick = editors.bestFor(problem, other -> !other.isExact()).orElse(quick);
+    }
+    return new Solver(editors, nameOf(quick), settings, seed, threads, listener, 1);
+  }
+
+  private String nameOf(Editor editor) {
+    return editors.names().stream()
+        .filter(other -> editors.editor(other).equals(editor))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Solves the problem under {@link Budget#unlimited}. */
@@ -86,7 +118,7 @@ public final class Solver {
    * @throws ConfigurationException if the editor does not take the problem
    */
   public Result edit(Problem problem, Budget budget) {
-    return solve(problem, null, budget);
+    return solve(problem, null, 0, budget);
   }
 
   /**
@@ -95,14 +127,29 @@ public final class Solver {
    * @throws ConfigurationException if {@code start} is no solution of the problem
    */
   public Result improve(Problem problem, Edits start, Budget budget) {
+    return resume(problem, start, BigDecimal.ZERO, budget);
+  }
+
+  /**
+   * Like {@link #improve}, but also starts from the lower bound of an earlier run on the same
+   * problem. The bound is taken on trust: a false one makes the result's bound and status false.
+   *
+   * @throws ConfigurationException if {@code start} is no solution, or costs less than the bound
+   */
+  public Result resume(Problem problem, Edits start, BigDecimal lowerBound, Budget budget) {
     Optional<String> flaw = Verifier.flaw(problem, start, start.apply());
     if (flaw.isPresent()) {
       throw new ConfigurationException("the starting solution " + flaw.get());
     }
-    return solve(problem, start, budget);
+    long bound = problem.instance().costs().toUnits(lowerBound.max(BigDecimal.ZERO));
+    if (bound > problem.cost(start)) {
+      throw new ConfigurationException(
+          "the starting solution costs less than the lower bound " + lowerBound.toPlainString());
+    }
+    return solve(problem, start, bound, budget);
   }
 
-  private Result solve(Problem problem, @Nullable Edits start, Budget budget) {
+  private Result solve(Problem problem, @Nullable Edits start, long bound, Budget budget) {
     Editor editor = editor();
     Optional<String> objection = editor.objection(problem);
     if (objection.isPresent()) {
@@ -127,9 +174,11 @@ public final class Solver {
         Run.start(incumbent, journal, settings)
             .withStopCondition(() -> budget.isCancelled() || caller.isInterrupted())
             .withSeed(seed)
+            .withEffort(effort)
             .withThreads(threads);
     if (start != null) {
       run.offer(start);
+      run.proveBound(bound);
     }
     try {
       Fixing.edit(budget.timeLimit().map(run::withTimeLimit).orElse(run), editor::edit);

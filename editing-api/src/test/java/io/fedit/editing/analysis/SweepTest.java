@@ -1,0 +1,89 @@
+package io.fedit.editing.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fedit.editing.Editor;
+import io.fedit.editing.Editors;
+import io.fedit.editing.Plugin;
+import io.fedit.editing.Problem;
+import io.fedit.editing.Result;
+import io.fedit.editing.Run;
+import io.fedit.editing.Solver;
+import io.fedit.editing.testing.BruteForce;
+import io.fedit.graph.Graph;
+import io.fedit.graph.testing.TestGraphs;
+import io.fedit.listing.Families;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SweepTest {
+  /** Two triangles and the edge between them. */
+  private static final Graph GRAPH = TestGraphs.of(6, 0, 1, 1, 2, 0, 2, 2, 3, 3, 4, 4, 5, 3, 5);
+
+  private static final class Exhaustive extends Plugin implements Editor {
+    private final List<Boolean> started = new ArrayList<>();
+
+    @Override
+    protected void configure() {
+      bindEditor("exhaustive").toInstance(this);
+    }
+
+    @Override
+    public String description() {
+      return "Tries everything.";
+    }
+
+    @Override
+    public void edit(Run run) {
+      started.add(run.best().isPresent());
+      BruteForce.solutions(run.problem()).forEach(run::offer);
+      run.proveBound(BruteForce.optimum(run.problem()));
+    }
+  }
+
+  private final Exhaustive editor = new Exhaustive();
+  private final Solver solver = Editors.of(editor).named("exhaustive");
+  private final Sweep sweep =
+      Sweep.overInsertionCosts(GRAPH, instance -> Problem.of(instance, Families.cluster()));
+
+  @Test
+  void visitsGivenValuesFromFineToCoarseEachFromItsNeighbour() {
+    List<BigDecimal> values = Stream.of("0.1", "1", "0.5", "1.0").map(BigDecimal::new).toList();
+    SweepResult swept = sweep.withValues(values).run(solver);
+    assertThat(swept.steps())
+        .extracting(step -> step.value() + " costs " + step.result().cost())
+        .containsExactly("1 costs 1", "0.5 costs 1", "0.1 costs 0.8");
+    assertThat(editor.started).containsExactly(false, true, true);
+    assertThat(swept.chosen().value()).isEqualTo("1");
+    assertThat(swept.steps().get(2).modularity()).hasValue(0);
+  }
+
+  @Test
+  void itsOwnRangeEndsWhereTheCommunitiesHaveRunTogether() {
+    SweepResult swept = sweep.run(solver);
+    List<Integer> counts =
+        swept.steps().stream().map(step -> step.result().communities().count()).toList();
+    assertThat(counts).startsWith(2).endsWith(1).containsOnlyOnce(1);
+    assertThat(swept.chosen().result().communities().count()).isEqualTo(2);
+  }
+
+  @Test
+  void choosesTheFinestValueNearTheTop() {
+    Result any = solver.edit(Problem.of(GRAPH, Families.cluster()));
+    List<SweepStep> steps =
+        DoubleStream.of(0.3, 0.494, 0.496, 0.5, 0.499)
+            .mapToObj(q -> new SweepStep(BigDecimal.ONE, any, OptionalDouble.of(q)))
+            .toList();
+    assertThat(new SweepResult(steps, "").chosen()).isSameAs(steps.get(2));
+  }
+
+  @Test
+  void aCancelledSweepStillHasAStep() {
+    assertThat(sweep.run(solver, Sweep.DEFAULT_TIME, () -> true).steps()).hasSize(1);
+  }
+}
