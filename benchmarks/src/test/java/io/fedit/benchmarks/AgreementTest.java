@@ -10,7 +10,9 @@ class AgreementTest {
   void pairsAreCountedAmongTheVerticesOfKnownGroup() {
     Map<String, String> communities = Map.of("a", "1", "b", "1", "c", "1", "d", "2", "e", "2");
     Map<String, String> groups = Map.of("a", "x", "b", "x", "c", "y", "d", "y", "e", "0");
-    assertThat(Agreement.of(communities, groups)).isEqualTo(new Agreement(4, 1.0 / 3, 0.5, 0));
-    assertThat(Agreement.of(groups, groups)).isEqualTo(new Agreement(4, 1, 1, 1));
+    assertThat(Agreement.describe(communities, groups))
+        .startsWith("4 vertices: precision 0.333, recall 0.500, adjusted Rand index 0.000");
+    assertThat(Agreement.describe(groups, groups))
+        .endsWith("adjusted Rand index 1.000, NMI 1.000, F-measure 1.000");
   }
 }
