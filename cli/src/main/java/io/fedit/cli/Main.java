@@ -19,7 +19,7 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    if (args.length > 0 && args[0].equals("edit")) {
+    if (args.length > 0 && (args[0].equals("edit") || args[0].equals("sweep"))) {
       PluginFlags.preload();
     }
     System.exit(run(Terminal.system(), args).code());

@@ -84,6 +84,20 @@ final class Browser implements AutoCloseable {
     return ((List<?>) Objects.requireNonNull(texts)).stream().map(String.class::cast).toList();
   }
 
+  Object evaluate(String expression) {
+    return Objects.requireNonNull(driver.executeScript("return " + expression));
+  }
+
+  /** Presses a button that saves a file, and returns the file's text instead of saving it. */
+  String saved(String selector) {
+    return String.valueOf(
+        driver.executeAsyncScript(
+            "URL.createObjectURL = (blob) => { blob.text().then(arguments[1]); return '#'; };"
+                + "HTMLAnchorElement.prototype.click = () => {};"
+                + "document.querySelector(arguments[0]).click();",
+            selector));
+  }
+
   /** Returns a hash of the canvas, once pending frames are painted. */
   int picture() {
     return String.valueOf(

@@ -47,11 +47,20 @@ class EditCommandTest extends EditFixture {
   }
 
   @Test
+  void theFamilyDecidesWhichTreeIsWritten() {
+    assertThat(edit(weighted, "--tree=-").succeeds().out()).isEqualTo("((b)a,(d)c);\n");
+    assertThat(edit(weighted, "--tree=-", "--family=cograph").succeeds().out())
+        .isEqualTo("((a,b)series,(c,d)series)parallel;\n");
+    edit(weighted, "--tree=-", "--family=claw").isRefused("--tree", "rules out P4");
+    edit(weighted, "--tree", folder.resolve("tree.graphml")).isRefused(".nwk");
+  }
+
+  @Test
   void summarySaysHowGoodTheSolutionIs() {
     assertThat(edit(weighted).out())
         .contains("1 edit (0 insertions, 1 deletion) at cost 0.25", "optimal", "2, of sizes 2, 2");
     assertThat(edit(path, "--set", "stub.acts=delete-all").succeeds().out())
-        .contains("at most 2 edits (200%) above the best possible, which is at least 1")
+        .contains("the fewest possible edits are between 1 and 3 (gap 66.7%)")
         .doesNotContain("optimal");
   }
 

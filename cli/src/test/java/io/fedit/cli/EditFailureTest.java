@@ -50,7 +50,7 @@ class EditFailureTest extends EditFixture {
     editChecked("--graph", Files.createSymbolicLink(folder.resolve("link.txt"), path))
         .isRefused("also an input");
     editChecked("--config", config, "--edits", config).isRefused("also an input");
-    editChecked("--start", start, "--edits", start).isRefused("also an input");
+    editChecked("--start", start, "--communities", start).isRefused("also an input");
   }
 
   @Test
@@ -107,13 +107,7 @@ class EditFailureTest extends EditFixture {
   @Timeout(120)
   void sigtermWritesTheBestSoFar() throws IOException, InterruptedException {
     Path edits = folder.resolve("edits.tsv");
-    List<String> command = new ArrayList<>(Cli.javaCommand());
-    command.add(Main.class.getName());
-    command.addAll(
-        List.of(
-            Cli.texts(
-                editArguments(path, "--set=stub.acts=delete-all-and-wait", "--edits", edits))));
-    Process process = new ProcessBuilder(command).start();
+    Process process = launch(path, "--set=stub.acts=delete-all-and-wait", "--edits", edits);
     try (BufferedReader err = process.errorReader(UTF_8)) {
       assertThat(err.lines().anyMatch("note: waiting"::equals)).isTrue();
       process.toHandle().destroy();

@@ -3,6 +3,7 @@ package io.fedit.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,6 +39,14 @@ abstract class EditFixture {
 
   Cli edit(Object... args) {
     return Cli.run(editArguments(args));
+  }
+
+  /** Starts the command as a process of its own, which signals can reach. */
+  Process launch(Object... args) throws IOException {
+    List<String> command = new ArrayList<>(Cli.javaCommand());
+    command.add(Main.class.getName());
+    command.addAll(List.of(Cli.texts(editArguments(args))));
+    return new ProcessBuilder(command).start();
   }
 
   List<String> fileNames() throws IOException {

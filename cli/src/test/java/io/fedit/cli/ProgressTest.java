@@ -42,7 +42,7 @@ class ProgressTest {
 
   @Test
   void aLongHistoryIsThinnedButKeepsItsEnds() {
-    ProgressLog log = new ProgressLog(note -> {}, solution -> {});
+    ProgressLog log = new ProgressLog(note -> {}, List.of());
     Editors.of(new Climber())
         .named("climber")
         .withListener(log)
@@ -55,8 +55,18 @@ class ProgressTest {
 
   @Test
   void notesDoNotMixWithTheStatusLine() {
-    assertThat(shown(true)).isEqualTo("\r\rbest 7\r      \rnote: x" + System.lineSeparator());
+    assertThat(shown(true))
+        .isEqualTo("\rbest 7\r      \rnote: x" + System.lineSeparator() + "\rbest 7");
     assertThat(shown(false)).isEqualTo("note: x" + System.lineSeparator());
+  }
+
+  @Test
+  void theStatusLineIsOverwrittenWithoutBeingBlanked() {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal =
+        new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
+    List.of("best 10", "best 10", "best 9").forEach(terminal::showStatus);
+    assertThat(err.toString(UTF_8)).isEqualTo("\rbest 10\rbest 9 ");
   }
 
   private static String shown(boolean interactive) {

@@ -24,6 +24,8 @@ public final class StubPlugin extends Plugin {
     DELETE_ALL,
     DELETE_ALL_AND_WAIT,
     NOTHING,
+    /** Proves a bound that holds only for solutions within the maximum cost. */
+    OVERSHOOT,
     OUT_OF_MEMORY,
     CRASH
   }
@@ -83,6 +85,7 @@ public final class StubPlugin extends Plugin {
           }
         }
         case NOTHING -> run.count("stub.tries", 3);
+        case OVERSHOOT -> run.proveBound(run.bestCost());
         case OUT_OF_MEMORY -> throw new OutOfMemoryError("Java heap space");
         case CRASH -> throw new IllegalStateException("on purpose");
       }

@@ -2,6 +2,7 @@ package io.fedit.cli.internal.command;
 
 import io.fedit.cli.internal.edit.SolutionInput;
 import io.fedit.cli.internal.flags.FamilyFlags;
+import io.fedit.cli.internal.flags.FixedFlags;
 import io.fedit.cli.internal.flags.InputFlags;
 import io.fedit.cli.internal.report.Summary;
 import io.fedit.cli.internal.terminal.ExitStatus;
@@ -9,6 +10,7 @@ import io.fedit.cli.internal.terminal.Json;
 import io.fedit.cli.internal.terminal.Terminal;
 import io.fedit.cli.internal.terminal.Words;
 import io.fedit.graph.Edits;
+import io.fedit.graph.FixedPairs;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
 import io.fedit.listing.Family;
@@ -18,10 +20,9 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = {
       "Say whether a graph is free of a family, and show a forbidden subgraph if not.",
-      "The exit status is 0 if it is free, and 1 if not.%n"
+      "The exit status is 0 if it is free and keeps the --fixed pairs, and 1 if not.%n"
     })
 final class CheckCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "A graph, or '-' for standard input.")
@@ -49,16 +50,27 @@ final class CheckCommand implements Subcommand {
   boolean json;
 
   @Mixin FamilyFlags familyFlags = new FamilyFlags();
+  @Mixin FixedFlags fixed = new FixedFlags();
   @Mixin ConfigFile config = new ConfigFile();
   @Mixin InputFlags reading = new InputFlags();
 
-  /** About the first solution that fails or, if none does, the cheapest. */
-  private record Verdict(Edits edits, BigDecimal cost, int index, @Nullable Witness witness) {}
+  /**
+   * About the first solution that fails or, if none does, the cheapest.
+   *
+   * @param broken the fixed pairs that it leaves in the wrong state
+   */
+  private record Verdict(
+      Edits edits, BigDecimal cost, int index, @Nullable Witness witness, Edits broken) {
+    boolean holds() {
+      return witness == null && broken.size() == 0;
+    }
+  }
 
   @Override
   public ExitStatus run(Terminal terminal) {
     config.apply();
-    Terminal.refuseSharedInput(edits == null ? List.of(file) : List.of(file, edits));
+    Terminal.refuseSharedInput(
+        Stream.of(file, edits, fixed.file).filter(Objects::nonNull).toList());
     Family family = familyFlags.family();
     Instance instance = reading.read(file, terminal);
     Graph graph = instance.graph();
@@ -66,30 +78,38 @@ final class CheckCommand implements Subcommand {
         edits == null
             ? List.of(Edits.none(graph))
             : SolutionInput.solutions(edits, graph, terminal);
-    Verdict verdict = check(instance, family, solutions);
+    FixedPairs pairs = fixed.read(file, graph.labels(), terminal);
+    Verdict verdict = check(instance, family, pairs, solutions);
     if (json) {
       terminal.out().println(json(verdict, family, solutions.size()));
     } else {
       print(verdict, family, solutions.size(), terminal.out());
     }
-    return verdict.witness == null ? ExitStatus.DONE : ExitStatus.NO;
+    return verdict.holds() ? ExitStatus.DONE : ExitStatus.NO;
   }
 
-  private static Verdict check(Instance instance, Family family, List<Edits> solutions) {
-    Edits shown = Collections.min(solutions, Comparator.comparingLong(instance::cost));
-    Optional<Witness> witness = Optional.empty();
-    for (Edits solution : solutions) {
-      witness = Subgraphs.find(solution.apply(), family);
-      if (witness.isPresent()) {
-        shown = solution;
-        break;
+  private static Verdict check(
+      Instance instance, Family family, @Nullable FixedPairs pairs, List<Edits> solutions) {
+    Verdict cheapest = null;
+    for (int i = 0; i < solutions.size(); i++) {
+      Edits solution = solutions.get(i);
+      Graph edited = solution.apply();
+      Verdict verdict =
+          new Verdict(
+              solution,
+              instance.costs().toDecimal(instance.cost(solution)),
+              i,
+              Subgraphs.find(edited, family).orElse(null),
+              pairs == null ? Edits.none(solution.graph()) : pairs.editsOf(edited));
+      if (!verdict.holds()) {
+        return verdict;
       }
+      cheapest = cheapest == null || verdict.cost.compareTo(cheapest.cost) < 0 ? verdict : cheapest;
     }
-    BigDecimal cost = instance.costs().toDecimal(instance.cost(shown));
-    return new Verdict(shown, cost, solutions.indexOf(shown), witness.orElse(null));
+    return Objects.requireNonNull(cheapest);
   }
 
-  private static Json json(Verdict verdict, Family family, int solutions) {
+  private Json json(Verdict verdict, Family family, int solutions) {
     Witness witness = verdict.witness;
     Json json =
         new Json()
@@ -105,6 +125,9 @@ final class CheckCommand implements Subcommand {
             .put("cost", verdict.cost)
             .put("insertions", verdict.edits.insertions())
             .put("deletions", verdict.edits.deletions());
+    if (fixed.file != null) {
+      json.put("keepsFixed", verdict.broken.size() == 0).put("brokenPair", firstBroken(verdict));
+    }
     return solutions > 1
         ? json.put("solutions", solutions).put("solution", verdict.index + 1)
         : json;
@@ -118,7 +141,7 @@ final class CheckCommand implements Subcommand {
           Summary.row(
                   "Solutions",
                   solutions
-                      + (witness == null ? ", all free; the cheapest" : "; the first that fails"))
+                      + (verdict.holds() ? ", all free; the cheapest" : "; the first that fails"))
               + (" is number " + (verdict.index + 1)));
     }
     if (edits != null) {
@@ -134,6 +157,24 @@ final class CheckCommand implements Subcommand {
                 ? "yes"
                 : ("no, there is an induced " + witness.pattern().name() + " on ")
                     + String.join(", ", labels(witness, verdict.edits.graph()))));
+    if (fixed.file != null) {
+      out.println(Summary.row("Fixed pairs", describeFixed(verdict)));
+    }
+  }
+
+  private static String describeFixed(Verdict verdict) {
+    List<String> pair = firstBroken(verdict);
+    return pair == null
+        ? "all kept"
+        : (verdict.broken.size() + " not kept; " + String.join(" ", pair))
+            + (verdict.broken.isInsertion(0) ? " must be an edge" : " must be no edge");
+  }
+
+  private static @Nullable List<String> firstBroken(Verdict verdict) {
+    Edits broken = verdict.broken;
+    return broken.size() == 0
+        ? null
+        : List.of(broken.graph().label(broken.source(0)), broken.graph().label(broken.target(0)));
   }
 
   private static List<String> labels(Witness witness, Graph graph) {

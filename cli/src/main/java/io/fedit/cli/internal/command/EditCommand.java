@@ -1,27 +1,25 @@
 package io.fedit.cli.internal.command;
 
+import io.fedit.cli.internal.edit.AnalysisFlags;
 import io.fedit.cli.internal.edit.Batch;
+import io.fedit.cli.internal.edit.Done;
 import io.fedit.cli.internal.edit.EditJob;
 import io.fedit.cli.internal.edit.OutputPlan;
 import io.fedit.cli.internal.edit.ResultFiles;
 import io.fedit.cli.internal.edit.ResultFlags;
+import io.fedit.cli.internal.edit.ResumeFlags;
 import io.fedit.cli.internal.flags.FamilyFlags;
 import io.fedit.cli.internal.flags.InputFlags;
 import io.fedit.cli.internal.flags.SearchFlags;
 import io.fedit.cli.internal.flags.Setting;
-import io.fedit.cli.internal.report.Outcome;
-import io.fedit.cli.internal.report.Summary;
 import io.fedit.cli.internal.terminal.CommandException;
 import io.fedit.cli.internal.terminal.ExitStatus;
-import io.fedit.cli.internal.terminal.Failures;
 import io.fedit.cli.internal.terminal.ProgressLine;
 import io.fedit.cli.internal.terminal.Terminal;
 import io.fedit.editing.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +30,7 @@ import picocli.CommandLine.Parameters;
     name = "edit",
     description = {
       "Edit a graph at least cost, and say how close to the best possible the result is.",
-      "Ctrl-C ends the search and writes the best solution so far. In an output's path, {name}"
+      "Ctrl-C ends the search and writes the best solution so far. In a path, {name}"
           + " stands for the input's name, and '-' for standard output.%n"
     },
     footerHeading = "%nExamples:%n",
@@ -53,6 +51,8 @@ final class EditCommand implements Subcommand {
   @Mixin SearchFlags search = new SearchFlags();
   @Mixin ConfigFile config = new ConfigFile();
   @Mixin ResultFlags results = new ResultFlags();
+  @Mixin AnalysisFlags analysis = new AnalysisFlags();
+  @Mixin ResumeFlags resume = new ResumeFlags();
 
   @Option(names = "--json", description = "Print one JSON object for each input.")
   boolean json;
@@ -62,59 +62,44 @@ final class EditCommand implements Subcommand {
   @Override
   public ExitStatus run(Terminal terminal) {
     List<Setting> configured = config.apply();
-    reading.options();
     Solver solver = search.solver(family.editors(), configured).withThreads(search.threads);
-    EditJob job = new EditJob(reading, family.family(), search, solver, terminal);
+    EditJob job = new EditJob(reading, family.family(), search, analysis, solver, terminal);
 
     List<Path> inputs = Batch.inputs(arguments, terminal);
-    List<Path> everythingRead =
-        Stream.concat(inputs.stream(), Stream.of(search.start, config.file))
-            .filter(Objects::nonNull)
-            .toList();
-    Terminal.refuseSharedInput(everythingRead);
-    OutputPlan plan = new OutputPlan(results.paths(), everythingRead, terminal);
+    OutputPlan plan =
+        new OutputPlan(
+            results, resume.checkpoint, inputs, search.start, job.alsoRead(config.file), terminal);
+    if (resume.skipsDone && plan.isEmpty()) {
+      throw new CommandException(
+          "--resume tells by the output files what is done, so name one, as in --edits"
+              + " 'out/{name}.tsv'");
+    }
     plan.checkFamily(job.family());
     if (arguments.size() > 1 || Batch.isFolder(arguments.get(0))) {
-      if (search.start != null) {
-        throw new CommandException("--start belongs to one graph, but there are many inputs");
-      }
       plan.requirePlaceholders();
-      return new Batch(job, inputs, inputs.stream().map(plan::filesFor).toList(), json).run();
+      List<ResultFiles> files = inputs.stream().map(plan::filesFor).toList();
+      return new Batch(job, inputs, files, json, resume.skipsDone).run();
     }
     if (json) {
       plan.claimStandardOutput("--json");
+    }
+    if (resume.skipsDone && resume.checkpoint == null) {
+      terminal.note("--resume skips inputs only in a batch; to go on with one, use --checkpoint");
     }
     return editOne(job, inputs.get(0), plan.filesFor(inputs.get(0)));
   }
 
   private ExitStatus editOne(EditJob job, Path input, ResultFiles files) {
     Terminal terminal = job.terminal();
-    EditJob.Done done;
+    Done done;
     try (ProgressLine line = new ProgressLine(terminal, !files.usesStandardOutput())) {
       done = job.run(input, files, line, terminal::note);
     }
-    Outcome outcome = done.outcome();
     if (json) {
-      terminal.out().println(outcome.json());
+      terminal.out().println(done.outcome().json());
     } else {
-      List<String> lines = Summary.of(outcome, terminal.interruption().isRequested());
-      if (outcome.result().hasSolution() && done.failures().isEmpty()) {
-        lines.add(Summary.row("Saved", saved(files)));
-      }
-      lines.forEach(files.usesStandardOutput() ? terminal::printError : terminal.out()::println);
+      files.printBeside(done.summary(files, terminal), terminal);
     }
-    ExitStatus status = outcome.exitStatus();
-    for (RuntimeException failure : done.failures()) {
-      if (!Failures.isClosedPipe(failure)) {
-        status = status.graverOf(Failures.report(failure, terminal));
-      }
-    }
-    return status;
-  }
-
-  private static String saved(ResultFiles files) {
-    return files.names().isEmpty()
-        ? "nothing; name files with --communities, --skeleton, --edits, --graph or --report"
-        : String.join(", ", files.names());
+    return done.reportFailures(terminal);
   }
 }

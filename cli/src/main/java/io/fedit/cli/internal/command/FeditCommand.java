@@ -34,6 +34,7 @@ public final class FeditCommand {
       List.of(
           // Editing
           EditCommand.class,
+          SweepCommand.class,
           CheckCommand.class,
           EditorsCommand.class,
           // Subgraphs

@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -50,16 +51,19 @@ public final class Batch {
   private final List<Path> inputs;
   private final List<ResultFiles> files;
   private final boolean json;
+  private final boolean skipsDone;
   private final int workers;
   private final AtomicInteger finished = new AtomicInteger();
 
-  public Batch(EditJob job, List<Path> inputs, List<ResultFiles> files, boolean json) {
+  public Batch(
+      EditJob job, List<Path> inputs, List<ResultFiles> files, boolean json, boolean skipsDone) {
     this.workers = Math.min(inputs.size(), job.search().threads);
     this.job = job.withThreads(job.search().threads / workers);
     this.terminal = job.terminal();
     this.inputs = inputs;
     this.files = files;
     this.json = json;
+    this.skipsDone = skipsDone;
   }
 
   public static boolean isFolder(Path argument) {
@@ -136,8 +140,9 @@ public final class Batch {
           line.printAbove(out::flush);
         }
       } catch (RuntimeException e) {
-        // The files are still wanted when the reader of the rows has seen enough.
-        if (!Failures.isClosedPipe(e) || files.get(0).names().isEmpty()) {
+        // The files are still wanted when the reader has seen enough, or the terminal has hung up.
+        boolean wanted = Failures.isClosedPipe(e) && !files.get(0).names().isEmpty();
+        if (!wanted && !terminal.interruption().isRequested()) {
           throw e;
         }
         pipeOpen = false;
@@ -149,12 +154,18 @@ public final class Batch {
   private Row edit(Path input, ResultFiles outputs) {
     String name = Terminal.nameOf(input);
     Json row = new Json().put("file", input);
+    Completion completion = new Completion(outputs);
+    if (skipsDone && completion.isDone(input)) {
+      finished.incrementAndGet();
+      return new Row(row.put("status", "skipped"), ExitStatus.DONE);
+    }
     if (terminal.interruption().isRequested()) {
       return new Row(row.put("status", "skipped"), ExitStatus.INTERRUPTED);
     }
+    Consumer<String> notes = note -> terminal.note(name + ": " + note);
+    completion.setUnfinished(true, notes);
     try (ProgressLine unseen = new ProgressLine(terminal, false)) {
-      EditJob.Done done =
-          job.run(input, outputs, unseen, note -> terminal.note(name + ": " + note));
+      Done done = job.run(input, outputs, unseen, notes);
       row.putAll(done.outcome().json());
       return done.failures().isEmpty()
           ? new Row(row, done.outcome().exitStatus())
@@ -162,6 +173,9 @@ public final class Batch {
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       return failed(row, name, e);
     } finally {
+      if (!terminal.interruption().isRequested()) {
+        completion.setUnfinished(false, notes);
+      }
       finished.incrementAndGet();
     }
   }
@@ -177,6 +191,9 @@ public final class Batch {
     List<String> columns = new ArrayList<>(COLUMNS);
     if (job.search().isListing()) {
       columns.addAll(List.of("solutions", "complete"));
+    }
+    if (job.analysis().truth != null) {
+      columns.addAll(List.of("ari", "nmi", "fMeasure"));
     }
     columns.add("error");
     return columns;

@@ -1,7 +1,7 @@
 package io.fedit.cli.internal.edit;
 
-import com.google.common.io.MoreFiles;
 import io.fedit.cli.internal.edit.ResultFiles.Kind;
+import io.fedit.cli.internal.flags.NameTemplate;
 import io.fedit.cli.internal.terminal.CommandException;
 import io.fedit.cli.internal.terminal.OutputTarget;
 import io.fedit.cli.internal.terminal.Terminal;
@@ -12,15 +12,17 @@ import io.fedit.listing.Family;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks all outputs of {@code edit} before any work: each can be written, and harms no file. */
 public final class OutputPlan {
-  private static final String PLACEHOLDER = "{name}";
   private static final Set<GraphFormat> NO_TABLES =
       Set.of(
           GraphFormat.METIS,
@@ -30,39 +32,83 @@ public final class OutputPlan {
           GraphFormat.GEXF);
 
   private final Map<Kind, Path> templates;
+  private final boolean marksEdits;
+  private final @Nullable Path start;
   private final Terminal terminal;
   private final Map<Path, Path> inputs = new HashMap<>();
+  private final Map<Path, Path> starts = new HashMap<>();
   private final Map<Path, String> claims = new HashMap<>();
 
-  public OutputPlan(Map<Kind, Path> templates, List<Path> inputs, Terminal terminal) {
-    this.templates = templates;
+  /**
+   * Plans the outputs for some graphs. All other paths may be a {@link NameTemplate}.
+   *
+   * @param start the one file that is read and may also be written
+   * @param alsoRead the other files that are read
+   */
+  public OutputPlan(
+      ResultFlags results,
+      @Nullable Path checkpoint,
+      List<Path> graphs,
+      @Nullable Path start,
+      List<Path> alsoRead,
+      Terminal terminal) {
+    this.templates = results.paths();
+    if (checkpoint != null) {
+      templates.put(Kind.CHECKPOINT, checkpoint);
+    }
+    this.marksEdits = results.marksEdits;
+    if (marksEdits && results.graph == null) {
+      throw new CommandException("--mark-edits needs --graph OUT.graphml");
+    }
+    this.start = start;
     this.terminal = terminal;
+    List<Path> read = new ArrayList<>(graphs);
+    alsoRead.forEach(template -> read.addAll(filled(template, graphs)));
+    List<Path> startFiles = start == null ? List.of() : filled(start, graphs);
+    Terminal.refuseSharedInput(Stream.concat(read.stream(), startFiles.stream()).toList());
     if (!templates.isEmpty()) {
-      inputs.forEach(input -> this.inputs.put(identity(input), input));
+      read.forEach(file -> inputs.put(identity(file), file));
+      startFiles.forEach(file -> starts.put(identity(file), file));
     }
   }
 
-  /** Refuses {@code --skeleton} unless every free graph has one. */
+  private static List<Path> filled(Path template, List<Path> graphs) {
+    return NameTemplate.isTemplate(template)
+        ? graphs.stream().map(graph -> NameTemplate.fill(template, graph)).toList()
+        : List.of(template);
+  }
+
+  public boolean isEmpty() {
+    return templates.isEmpty();
+  }
+
+  /** Refuses a tree that not every free graph has. */
   public void checkFamily(Family family) {
-    if (templates.containsKey(Kind.SKELETON)) {
-      if (!family.implies(Families.quasiThreshold())) {
-        throw new CommandException(
-            "--skeleton needs a family that rules out C4 and P4, such as quasi-threshold, cluster"
-                + (" or threshold; '" + family.name() + "' does not"));
-      }
+    if (templates.containsKey(Kind.SKELETON) && !family.implies(Families.quasiThreshold())) {
+      throw new CommandException(
+          "--skeleton needs a family that rules out C4 and P4, such as quasi-threshold, cluster"
+              + (" or threshold; '" + family.name() + "' does not"));
+    }
+    if (templates.containsKey(Kind.TREE) && !family.implies(Families.cograph())) {
+      throw new CommandException(
+          "--tree needs a family that rules out P4, such as cograph, quasi-threshold or cluster;"
+              + (" '" + family.name() + "' does not"));
     }
   }
 
-  /** Refuses outputs that many inputs would share. */
+  /** Refuses outputs, and a start, that many inputs would share. */
   public void requirePlaceholders() {
-    templates.forEach(
-        (kind, path) -> {
-          if (!path.toString().contains(PLACEHOLDER)) {
-            throw new CommandException(
-                "with many inputs, %s needs %s in its path, as in 'out/%s.tsv'"
-                    .formatted(kind.flag(), PLACEHOLDER, PLACEHOLDER));
-          }
-        });
+    if (start != null) {
+      requirePlaceholder("--start", start);
+    }
+    templates.forEach((kind, path) -> requirePlaceholder(kind.flag(), path));
+  }
+
+  private static void requirePlaceholder(String flag, Path path) {
+    if (!NameTemplate.isTemplate(path)) {
+      throw new CommandException(
+          "with many inputs, " + flag + " needs {name} in its path, as in 'out/{name}.tsv'");
+    }
   }
 
   public void claimStandardOutput(String flag) {
@@ -71,26 +117,53 @@ public final class OutputPlan {
 
   public ResultFiles filesFor(Path input) {
     Map<Kind, OutputTarget> destinations = new EnumMap<>(Kind.class);
-    templates.forEach(
-        (kind, template) -> {
-          Path path = Path.of(template.toString().replace(PLACEHOLDER, stem(input)));
-          // Comparing each output with every input of a large folder would take quadratic time.
-          Path suspect = inputs.getOrDefault(identity(path), input);
-          OutputTarget destination = OutputTarget.of(path, terminal, List.of(input, suspect));
-          checkEnding(kind, destination.name());
-          claim(path, path.equals(template) ? kind.flag() : kind.flag() + " of " + input);
-          destinations.put(kind, destination);
-        });
-    return new ResultFiles(destinations);
+    boolean rewritesStart = false;
+    for (Map.Entry<Kind, Path> entry : templates.entrySet()) {
+      Kind kind = entry.getKey();
+      Path path = NameTemplate.fill(entry.getValue(), input);
+      boolean isStart = (kind == Kind.EDITS || kind == Kind.SKELETON) && isStartOf(input, path);
+      rewritesStart |= isStart;
+      // Comparing each output with every input of a large folder would take quadratic time.
+      Path suspect = isStart ? input : starts.getOrDefault(identity(path), input);
+      suspect = inputs.getOrDefault(identity(path), suspect);
+      OutputTarget destination = OutputTarget.of(path, terminal, List.of(input, suspect));
+      checkEnding(kind, destination.name());
+      claim(path, path.equals(entry.getValue()) ? kind.flag() : kind.flag() + " of " + input);
+      if (kind == Kind.CHECKPOINT && (destination.isStandardOutput() || isDevice(path))) {
+        throw new CommandException("--checkpoint needs a file, not " + destination.name());
+      }
+      destinations.put(kind, destination);
+    }
+    return new ResultFiles(destinations, rewritesStart, marksEdits);
   }
 
-  private static void checkEnding(Kind kind, String name) {
+  private boolean isStartOf(Path input, Path output) {
+    return start != null
+        && !Terminal.isStandard(output)
+        && identity(NameTemplate.fill(start, input)).equals(identity(output));
+  }
+
+  private void checkEnding(Kind kind, String name) {
     if (kind == Kind.GRAPH) {
-      WriteOptions.defaults().formatOf(name);
+      if (WriteOptions.defaults().formatOf(name) != GraphFormat.GRAPHML && marksEdits) {
+        throw new CommandException(name + ": only GraphML can mark edits, so use .graphml");
+      }
     } else if (kind == Kind.REPORT) {
       // As in "--report a.graph b.graph", where the page's name was forgotten.
       if (GraphFormat.ofFileName(name).isPresent() || name.matches("(?i).*\\.(pdf|png|svg)")) {
         throw new CommandException(name + ": --report writes a web page, so use .html");
+      }
+    } else if (kind == Kind.FIGURE) {
+      if (!name.equals("standard output") && !name.matches("(?i).*\\.svg(\\.gz)?|/dev/.*")) {
+        throw new CommandException(name + ": --figure writes a vector picture, so use .svg");
+      }
+    } else if (kind == Kind.TREE) {
+      if (GraphFormat.ofFileName(name).isPresent() || !suitsTable(name)) {
+        throw new CommandException(name + ": --tree writes the Newick format, so use .nwk");
+      }
+    } else if (kind == Kind.CHECKPOINT) {
+      if (name.matches("(?i).*\\.gz")) {
+        throw new CommandException(name + ": a checkpoint is not compressed, so leave out .gz");
       }
     } else if (!suitsTable(name)) {
       throw new CommandException(
@@ -106,12 +179,16 @@ public final class OutputPlan {
 
   private void claim(Path path, String flag) {
     boolean standard = Terminal.isStandard(path);
-    boolean device = !standard && Files.exists(path) && !Files.isRegularFile(path);
+    boolean device = !standard && isDevice(path);
     String rival = device ? null : claims.put(standard ? path : identity(path), flag);
     if (rival != null) {
       throw new CommandException(
           rival + " and " + flag + " would both write to " + (standard ? "standard output" : path));
     }
+  }
+
+  static boolean isDevice(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path);
   }
 
   /** Resolves links and dots, also for a file that does not exist yet. */
@@ -124,10 +201,5 @@ public final class OutputPlan {
     } catch (IOException unreachable) {
       return absolute.normalize();
     }
-  }
-
-  private static String stem(Path input) {
-    String name = String.valueOf(input.getFileName()).replaceFirst("(?i)\\.gz$", "");
-    return Terminal.isStandard(input) ? "stdin" : MoreFiles.getNameWithoutExtension(Path.of(name));
   }
 }

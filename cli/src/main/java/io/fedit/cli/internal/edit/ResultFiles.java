@@ -1,21 +1,34 @@
 package io.fedit.cli.internal.edit;
 
+import io.fedit.cli.internal.report.Figure;
 import io.fedit.cli.internal.report.Outcome;
 import io.fedit.cli.internal.report.Report;
 import io.fedit.cli.internal.terminal.OutputTarget;
+import io.fedit.cli.internal.terminal.Terminal;
+import io.fedit.cli.internal.terminal.Words;
+import io.fedit.editing.analysis.Stability;
+import io.fedit.graph.Forest;
 import io.fedit.graph.Instance;
 import io.fedit.graph.Labels;
+import io.fedit.graph.Partition;
+import io.fedit.graph.VertexAttributes;
 import io.fedit.graph.io.GraphFiles;
 import io.fedit.graph.io.GraphFormat;
+import io.fedit.graph.io.Newick;
 import io.fedit.graph.io.Output;
 import io.fedit.graph.io.SolutionFiles;
+import io.fedit.graph.io.TableWriter;
 import io.fedit.graph.io.WriteOptions;
+import io.fedit.listing.Families;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The checked outputs of one input of {@code edit}. */
 public final class ResultFiles {
@@ -24,18 +37,37 @@ public final class ResultFiles {
     EDITS,
     COMMUNITIES,
     SKELETON,
+    TREE,
     GRAPH,
-    REPORT;
+    REPORT,
+    FIGURE,
+    /** Written during the search, and so not one of the results. */
+    CHECKPOINT;
 
     String flag() {
       return "--" + name().toLowerCase(Locale.ROOT);
     }
   }
 
-  private final Map<Kind, OutputTarget> destinations;
+  private final Map<Kind, OutputTarget> destinations = new EnumMap<>(Kind.class);
+  private final @Nullable OutputTarget checkpoint;
+  private final boolean rewritesStart;
+  private final boolean marksEdits;
 
-  ResultFiles(Map<Kind, OutputTarget> destinations) {
-    this.destinations = destinations;
+  ResultFiles(Map<Kind, OutputTarget> outputs, boolean rewritesStart, boolean marksEdits) {
+    destinations.putAll(outputs);
+    this.checkpoint = destinations.remove(Kind.CHECKPOINT);
+    this.rewritesStart = rewritesStart;
+    this.marksEdits = marksEdits;
+  }
+
+  Optional<Path> checkpoint() {
+    return Optional.ofNullable(checkpoint).map(target -> Path.of(target.name()));
+  }
+
+  /** Returns whether {@code --start} names one of these files. */
+  boolean rewritesStart() {
+    return rewritesStart;
   }
 
   Optional<OutputTarget> of(Kind kind) {
@@ -46,13 +78,24 @@ public final class ResultFiles {
     return destinations.values().stream().map(OutputTarget::name).toList();
   }
 
+  /** Returns whether an output has room for attributes of the vertices. */
+  boolean showsAttributes() {
+    return destinations.containsKey(Kind.GRAPH) || destinations.containsKey(Kind.REPORT);
+  }
+
   /** Returns the outputs that can be written without a solution. */
   ResultFiles reportOnly() {
-    return new ResultFiles(of(Kind.REPORT).map(to -> Map.of(Kind.REPORT, to)).orElse(Map.of()));
+    return new ResultFiles(
+        of(Kind.REPORT).map(to -> Map.of(Kind.REPORT, to)).orElse(Map.of()), false, false);
   }
 
   public boolean usesStandardOutput() {
     return destinations.values().stream().anyMatch(OutputTarget::isStandardOutput);
+  }
+
+  /** Prints text for a person, on standard error if a file has taken standard output. */
+  public void printBeside(List<String> lines, Terminal terminal) {
+    lines.forEach(usesStandardOutput() ? terminal::printError : terminal.out()::println);
   }
 
   /**
@@ -76,24 +119,82 @@ public final class ResultFiles {
     return failures;
   }
 
-  private static void write(Kind kind, Outcome outcome, Output out) {
+  private void write(Kind kind, Outcome outcome, Output out) {
     Labels labels = outcome.result().problem().graph().labels();
     switch (kind) {
       case EDITS -> SolutionFiles.writeEdits(outcome.result().edits(), out);
-      case COMMUNITIES -> SolutionFiles.writeCommunities(outcome.communities(), labels, out);
-      case SKELETON -> SolutionFiles.writeSkeleton(outcome.skeleton().orElseThrow(), labels, out);
+      case COMMUNITIES -> writeCommunities(outcome, labels, out);
+      case SKELETON -> writeSkeleton(outcome, labels, out);
+      case TREE -> writeTree(outcome, labels, out);
       case GRAPH -> writeGraph(outcome, out);
       case REPORT -> out.append(Report.html(outcome));
+      case FIGURE -> out.append(Figure.svg(outcome));
+      case CHECKPOINT -> throw new IllegalArgumentException("a checkpoint is no result");
     }
   }
 
-  private static void writeGraph(Outcome outcome, Output out) {
+  private static void writeCommunities(Outcome outcome, Labels labels, Output out) {
+    Partition communities = outcome.communities();
+    Stability stability = outcome.findings().stability();
+    if (stability == null) {
+      SolutionFiles.writeCommunities(communities, labels, out);
+      return;
+    }
+    TableWriter table = TableWriter.start(out, "vertex", "community", "stability");
+    for (int v = 0; v < labels.size(); v++) {
+      table.cell(labels.get(v)).cell(communities.partOf(v));
+      table.cell(Words.share(stability.ofCommunity(v))).endRow();
+    }
+  }
+
+  private static void writeSkeleton(Outcome outcome, Labels labels, Output out) {
+    Forest skeleton = outcome.skeleton().orElseThrow();
+    Stability stability = outcome.findings().stability();
+    if (stability == null) {
+      SolutionFiles.writeSkeleton(skeleton, labels, out);
+      return;
+    }
+    TableWriter table = TableWriter.start(out, "vertex", "parent", "depth", "stability");
+    for (int v = 0; v < labels.size(); v++) {
+      table.cell(labels.get(v)).cell(skeleton.depth(v) == 0 ? "" : labels.get(skeleton.parent(v)));
+      table.cell(skeleton.depth(v)).cell(Words.share(stability.ofAncestors(v))).endRow();
+    }
+  }
+
+  /** The family decides, so that the kind of tree does not change from one input to the next. */
+  private static void writeTree(Outcome outcome, Labels labels, Output out) {
+    if (outcome.result().problem().family().implies(Families.quasiThreshold())) {
+      Newick.write(outcome.skeleton().orElseThrow(), labels, out);
+    } else {
+      Newick.write(outcome.result().cotree().orElseThrow(), labels, out);
+    }
+  }
+
+  private void writeGraph(Outcome outcome, Output out) {
     WriteOptions options = WriteOptions.defaults();
     GraphFormat format = options.formatOf(out.name());
     if (format == GraphFormat.GRAPHML || format == GraphFormat.DOT) {
       options = options.withCommunities(outcome.communities());
       options = outcome.skeleton().map(options::withSkeleton).orElse(options);
     }
+    if (format == GraphFormat.GRAPHML) {
+      options = options.withAttributes(attributes(outcome));
+      options = marksEdits ? options.withEdits(outcome.result().edits()) : options;
+    }
     GraphFiles.write(Instance.of(outcome.result().editedGraph()), out, options);
+  }
+
+  private static VertexAttributes attributes(Outcome outcome) {
+    int vertexCount = outcome.communities().vertexCount();
+    VertexAttributes.Builder measured = VertexAttributes.builder(vertexCount);
+    Stability stability = outcome.findings().stability();
+    for (int v = 0; stability != null && v < vertexCount; v++) {
+      measured.set("community_stability", v, Words.share(stability.ofCommunity(v)).toString());
+      if (stability.hasAncestors()) {
+        measured.set("ancestor_stability", v, Words.share(stability.ofAncestors(v)).toString());
+      }
+    }
+    VertexAttributes given = outcome.findings().annotations().attributes();
+    return given == null ? measured.build() : given.with(measured.build());
   }
 }

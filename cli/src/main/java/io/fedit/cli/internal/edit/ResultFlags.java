@@ -22,6 +22,11 @@ public final class ResultFlags {
   @Nullable Path graph;
 
   @Option(
+      names = "--mark-edits",
+      description = "In a --graph in GraphML, keep the deleted edges, and mark each edge's edit.")
+  boolean marksEdits;
+
+  @Option(
       names = "--communities",
       paramLabel = "OUT",
       description = "Write the communities: vertex, community (.tsv or .csv).")
@@ -34,18 +39,32 @@ public final class ResultFlags {
   @Nullable Path skeleton;
 
   @Option(
+      names = "--tree",
+      paramLabel = "OUT",
+      description = "Write the hierarchy, or a cograph's cotree, in the Newick format (.nwk).")
+  @Nullable Path tree;
+
+  @Option(
       names = "--report",
       paramLabel = "OUT",
       description = "Write a page that shows the result: one .html file that works offline.")
   @Nullable Path report;
 
-  public Map<ResultFiles.Kind, Path> paths() {
+  @Option(
+      names = "--figure",
+      paramLabel = "OUT",
+      description = "Write a vector picture of the result, for a paper (.svg).")
+  @Nullable Path figure;
+
+  Map<ResultFiles.Kind, Path> paths() {
     Map<ResultFiles.Kind, Path> paths = new EnumMap<>(ResultFiles.Kind.class);
     paths.put(ResultFiles.Kind.EDITS, edits);
     paths.put(ResultFiles.Kind.COMMUNITIES, communities);
     paths.put(ResultFiles.Kind.SKELETON, skeleton);
+    paths.put(ResultFiles.Kind.TREE, tree);
     paths.put(ResultFiles.Kind.GRAPH, graph);
     paths.put(ResultFiles.Kind.REPORT, report);
+    paths.put(ResultFiles.Kind.FIGURE, figure);
     paths.values().removeIf(Objects::isNull);
     return paths;
   }

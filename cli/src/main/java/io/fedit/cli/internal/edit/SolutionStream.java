@@ -1,6 +1,7 @@
 package io.fedit.cli.internal.edit;
 
 import io.fedit.cli.internal.terminal.OutputTarget;
+import io.fedit.editing.Listener;
 import io.fedit.editing.Result;
 import io.fedit.graph.Edits;
 import io.fedit.graph.io.EditsWriter;
@@ -10,7 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes listed solutions as they come. A failure is kept rather than thrown into the editor. */
-final class SolutionStream implements Consumer<Edits>, AutoCloseable {
+final class SolutionStream implements Listener, AutoCloseable {
   private final Output out;
   private final EditsWriter writer;
   private volatile @Nullable RuntimeException failure;
@@ -26,7 +27,7 @@ final class SolutionStream implements Consumer<Edits>, AutoCloseable {
   }
 
   @Override
-  public void accept(Edits solution) {
+  public void onSolution(Edits solution) {
     attempt(() -> writer.accept(solution));
   }
 
@@ -34,7 +35,7 @@ final class SolutionStream implements Consumer<Edits>, AutoCloseable {
   void commit(Result result, Consumer<String> notes) {
     if (result.solutionCount() == 0) {
       notes.accept("nothing was listed yet, so " + out.name() + " holds the best solution so far");
-      accept(result.edits());
+      onSolution(result.edits());
     }
     attempt(out::commit);
   }

@@ -7,6 +7,7 @@ import io.fedit.editing.EditMode;
 import io.fedit.editing.Editors;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Solver;
+import io.fedit.graph.FixedPairs;
 import io.fedit.graph.Instance;
 import io.fedit.listing.Family;
 import java.math.BigDecimal;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin that says what {@code edit} looks for, with which editor, and for how long. */
@@ -60,6 +62,8 @@ public final class SearchFlags {
       description = "Allow one kind of edit: insert or delete.")
   @Nullable Only only;
 
+  @Mixin public FixedFlags fixed = new FixedFlags();
+
   @Option(
       names = "--max-cost",
       paramLabel = "K",
@@ -79,7 +83,9 @@ public final class SearchFlags {
   @Option(
       names = "--start",
       paramLabel = "FILE",
-      description = "Start from an earlier --edits or --skeleton file, and end with none worse.")
+      description =
+          "Start from an earlier --edits or --skeleton file, and end with none worse. It may be the"
+              + " file that this run writes.")
   public @Nullable Path start;
 
   /** Checks these flags, and returns the editor with its options. Those of the file give way. */
@@ -113,8 +119,11 @@ public final class SearchFlags {
     return all || within != null;
   }
 
-  public Problem problem(Instance instance, Family family) {
+  public Problem problem(Instance instance, Family family, @Nullable FixedPairs pairs) {
     Problem problem = Problem.of(instance, family);
+    if (pairs != null) {
+      problem = problem.withFixed(pairs);
+    }
     if (only != null) {
       problem = problem.withMode(only == Only.INSERT ? EditMode.INSERT_ONLY : EditMode.DELETE_ONLY);
     }

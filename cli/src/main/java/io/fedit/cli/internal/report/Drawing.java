@@ -21,28 +21,29 @@ final class Drawing {
   }
 
   /**
-   * Draws each community by itself in a disc. The discs start where their vertices lie in the
-   * backbone layout, and then close up without overlapping.
+   * Draws each community by itself in a disc, whose area goes by its size even if only some of its
+   * vertices are shown. The discs start where their vertices lie in the backbone layout, and then
+   * close up without overlapping.
    */
   static Points grouped(Excerpt excerpt, Points backbone) {
     int count = excerpt.communityCount();
     Points[] insides = new Points[count];
     Points centres = new Points(count);
     double[] radii = new double[count];
-    int[] rankOf = new int[backbone.count()];
     for (int rank = 0; rank < count; rank++) {
       int[] members = excerpt.members(rank);
       insides[rank] = inside(excerpt.edited().induced(members));
+      double thinning = Math.sqrt((double) excerpt.size(rank) / members.length);
+      insides[rank].scale(thinning, thinning);
       radii[rank] = members.length == 1 ? 0.6 : 1.06 * insides[rank].reach() + 1;
       for (int v : members) {
-        rankOf[v] = rank;
         centres.x[rank] += backbone.x[v] / members.length;
         centres.y[rank] += backbone.y[v] / members.length;
       }
     }
     closeUp(centres, radii);
-    Points outward = outward(excerpt.input(), rankOf, centres);
-    Points points = new Points(rankOf.length);
+    Points outward = outward(excerpt, centres);
+    Points points = new Points(backbone.count());
     for (int rank = 0; rank < count; rank++) {
       int[] members = excerpt.members(rank);
       turn(insides[rank], outward, members);
@@ -81,12 +82,13 @@ final class Drawing {
   }
 
   /** Sums for each vertex the directions in which its deleted edges leave the community. */
-  private static Points outward(Graph input, int[] rankOf, Points centres) {
-    Points outward = new Points(rankOf.length);
-    for (int u = 0; u < rankOf.length; u++) {
+  private static Points outward(Excerpt excerpt, Points centres) {
+    Graph input = excerpt.input();
+    Points outward = new Points(input.vertexCount());
+    for (int u = 0; u < input.vertexCount(); u++) {
       for (int v : input.neighbors(u)) {
-        double dx = centres.x[rankOf[v]] - centres.x[rankOf[u]];
-        double dy = centres.y[rankOf[v]] - centres.y[rankOf[u]];
+        double dx = centres.x[excerpt.rankOf(v)] - centres.x[excerpt.rankOf(u)];
+        double dy = centres.y[excerpt.rankOf(v)] - centres.y[excerpt.rankOf(u)];
         double length = Math.max(1, Math.sqrt(dx * dx + dy * dy));
         outward.x[u] += dx / length;
         outward.y[u] += dy / length;

@@ -2,16 +2,20 @@ package io.fedit.cli.internal.report;
 
 import io.fedit.cli.internal.terminal.Json;
 import io.fedit.editing.Result;
+import io.fedit.graph.Cotree;
 import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
 import io.fedit.graph.internal.Renumbering;
+import io.fedit.listing.CographRecognition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -30,11 +34,13 @@ final class Excerpt {
   private final Graph wholeEdited;
   private final Partition communities;
   private final Optional<Forest> skeleton;
+  private final boolean hasCotreeOnly;
   private final int[] position;
   private final int[] vertices;
   // The shown communities: their numbers, and where each starts among the vertices.
   private final IntList numbers = new IntArrayList();
   private final IntList starts = new IntArrayList();
+  private final IntList ranks = new IntArrayList();
   private final Graph input;
   private final Graph edited;
 
@@ -44,6 +50,7 @@ final class Excerpt {
     wholeEdited = result.hasSolution() ? result.editedGraph() : wholeInput;
     communities = result.hasSolution() ? outcome.communities() : Partition.components(wholeInput);
     skeleton = result.hasSolution() ? outcome.skeleton() : Optional.empty();
+    hasCotreeOnly = result.hasSolution() && skeleton.isEmpty() && result.cotree().isPresent();
     position = new int[wholeInput.vertexCount()];
     Arrays.fill(position, -1);
     vertices = choose();
@@ -72,6 +79,7 @@ final class Excerpt {
         }
         position[v] = chosen.size();
         chosen.add(v);
+        ranks.add(numbers.size() - 1);
       }
     }
     return chosen.toIntArray();
@@ -116,6 +124,34 @@ final class Excerpt {
     return IntStream.range(starts.getInt(rank), starts.getInt(rank + 1)).toArray();
   }
 
+  int rankOf(int shownVertex) {
+    return ranks.getInt(shownVertex);
+  }
+
+  /** Returns the size of a community, however few of its vertices are shown. */
+  int size(int rank) {
+    return communities.size(numbers.getInt(rank));
+  }
+
+  /** Returns all vertices of a community, by their numbers in the whole graph. */
+  int[] wholeMembers(int rank) {
+    return communities.members(numbers.getInt(rank));
+  }
+
+  int wholeVertex(int shownVertex) {
+    return vertices[shownVertex];
+  }
+
+  /** Returns the number among the shown vertices, or -1. */
+  int shownVertex(int wholeVertex) {
+    return position[wholeVertex];
+  }
+
+  /** Evaluates a function of the whole graph's vertices on the shown ones. */
+  <T> List<T> perVertex(IntFunction<T> function) {
+    return Arrays.stream(vertices).mapToObj(function).toList();
+  }
+
   Json toJson() {
     List<Json> shown =
         IntStream.range(0, numbers.size())
@@ -123,7 +159,7 @@ final class Excerpt {
                 rank ->
                     new Json()
                         .put("number", numbers.getInt(rank))
-                        .put("size", communities.size(numbers.getInt(rank)))
+                        .put("size", size(rank))
                         .put("first", starts.getInt(rank))
                         .put("end", starts.getInt(rank + 1)))
             .toList();
@@ -132,8 +168,19 @@ final class Excerpt {
         .put("maxEdges", MAX_EDGES)
         .put("communityCount", communities.count())
         .put("communities", shown)
-        .put("degrees", Arrays.stream(vertices).mapToObj(wholeEdited::degree).toList())
-        .put("parents", skeleton.map(this::parents));
+        .put("labels", perVertex(wholeInput::label))
+        .put("degrees", perVertex(wholeEdited::degree))
+        .put("parents", skeleton.map(this::parents))
+        .put("cotree", hasCotreeOnly ? CographRecognition.cotree(edited).map(this::nodes) : null);
+  }
+
+  private Json nodes(Cotree cotree) {
+    List<Integer> all = IntStream.range(0, cotree.nodeCount()).boxed().toList();
+    return new Json()
+        .put("parents", all.stream().map(cotree::parent).toList())
+        .put(
+            "kinds",
+            all.stream().map(node -> cotree.kind(node).name().toLowerCase(Locale.ROOT)).toList());
   }
 
   private List<Integer> parents(Forest forest) {

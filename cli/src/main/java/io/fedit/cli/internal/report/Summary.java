@@ -8,7 +8,10 @@ import io.fedit.cli.internal.terminal.Words;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Result;
 import io.fedit.editing.Status;
+import io.fedit.editing.analysis.Agreement;
+import io.fedit.editing.analysis.Stability;
 import io.fedit.graph.Costs;
+import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
 import io.fedit.listing.Family;
@@ -17,11 +20,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Tells a person in a few lines what {@code edit} found, and how good it is. */
 public final class Summary {
   private static final int SIZES_SHOWN = 8;
+  private static final int EDITS_SHOWN = 5;
   private static final int HEADING_WIDTH = 13;
 
   private final Outcome outcome;
@@ -69,7 +74,16 @@ public final class Summary {
       if (problem.isListing()) {
         lines.add(row("Listed", listing()));
       }
+      Edits shared = outcome.findings().sharedEdits();
+      if (shared != null) {
+        lines.add(row("In common", shared(shared)));
+      }
       lines.add(row("Communities", communities()));
+      outcome.agreement().ifPresent(agreement -> lines.add(row("Truth", agreement(agreement))));
+      Stability stability = outcome.findings().stability();
+      if (stability != null) {
+        lines.add(row("Stability", stability(stability)));
+      }
     } else {
       lines.add(row("Solution", noSolution()));
     }
@@ -122,13 +136,35 @@ public final class Summary {
     if (bound.signum() == 0) {
       return "unknown: no lower bound was proved, so a much better solution may exist";
     }
-    BigDecimal gap = result.cost().subtract(bound);
-    return ("at most " + amount(gap) + " (" + Words.percent(gap, bound) + ")")
-        + (" above the best possible, which is at least " + Words.cost(bound));
+    return (hasUnitCosts() ? "the fewest possible edits are" : "the least possible cost is")
+        + (" between " + Words.cost(bound) + " and " + Words.cost(result.cost()))
+        + (" (gap " + outcome.gap() + ")");
   }
 
-  private String amount(BigDecimal cost) {
-    return hasUnitCosts() ? Words.count(cost.longValue(), "edit") : Words.cost(cost);
+  private String agreement(Agreement agreement) {
+    int all = problem.graph().vertexCount();
+    int known = agreement.vertexCount();
+    return agreement + (known < all ? ", on " + known + " of " + all + " vertices" : "");
+  }
+
+  private String stability(Stability stability) {
+    return ("communities " + Words.share(outcome.mean(stability::ofCommunity)))
+        + (stability.hasAncestors()
+            ? ", ancestors " + Words.share(outcome.mean(stability::ofAncestors))
+            : "")
+        + (" over " + Words.count(stability.runs(), "more run") + " (1 means always the same)");
+  }
+
+  private static String shared(Edits edits) {
+    Graph graph = edits.graph();
+    StringJoiner named = new StringJoiner(", ", ": ", "").setEmptyValue("");
+    for (int i = 0; i < Math.min(edits.size(), EDITS_SHOWN); i++) {
+      named.add(
+          (edits.isInsertion(i) ? "insert " : "delete ")
+              + (graph.label(edits.source(i)) + " " + graph.label(edits.target(i))));
+    }
+    return (Words.count(edits.size(), "edit") + " in every listed solution" + named)
+        + (edits.size() > EDITS_SHOWN ? ", ...; --json has them all" : "");
   }
 
   private String listing() {
@@ -164,7 +200,8 @@ public final class Summary {
         "none"
             + (search.maxCost == null ? "" : " of cost at most " + Words.cost(search.maxCost))
             + (problem.mode().allowsDeletion() ? "" : " with insertions only")
-            + (problem.mode().allowsInsertion() ? "" : " with deletions only");
+            + (problem.mode().allowsInsertion() ? "" : " with deletions only")
+            + (problem.fixed().isPresent() ? " that keeps the fixed pairs" : "");
     if (result.status() == Status.INFEASIBLE) {
       return none + " exists (proved infeasible)";
     }

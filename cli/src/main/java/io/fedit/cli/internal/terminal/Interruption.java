@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Ctrl-C and SIGTERM. They end the process at once, unless a command has {@linkplain #defer
- * deferred} them to save its work; then a second one does. Thread-safe.
+ * Ctrl-C, SIGTERM and SIGHUP. They end the process at once, unless a command has {@linkplain #defer
+ * deferred} them to save its work; then a second Ctrl-C or SIGTERM does. Thread-safe.
  */
 public final class Interruption {
   /** Tools such as timeout signal a process and then its group, which is still one request. */
@@ -27,12 +27,13 @@ public final class Interruption {
   }
 
   /** Asks the command to end, and returns whether it should be given the time. */
-  synchronized boolean request() {
+  private synchronized boolean request(boolean hangUp) {
     if (!requested) {
       requestTime = System.nanoTime();
       requested = true;
     }
-    return deferred && System.nanoTime() - requestTime < ECHO_NANOS;
+    // A lost connection sends several hang-ups, and nobody is there to mean "give up".
+    return deferred && (hangUp || System.nanoTime() - requestTime < ECHO_NANOS);
   }
 
   /**
@@ -42,7 +43,7 @@ public final class Interruption {
   void listenToSignals() {
     InvocationHandler onSignal =
         (proxy, method, arguments) -> {
-          if (!request()) {
+          if (!request(arguments[0].toString().equals("SIGHUP"))) {
             Runtime.getRuntime().exit(ExitStatus.INTERRUPTED.code());
           }
           return null;
@@ -52,7 +53,8 @@ public final class Interruption {
       Class<?> type = Class.forName("sun.misc.SignalHandler");
       Object handler =
           Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {type}, onSignal);
-      for (String name : List.of("INT", "TERM")) {
+      // Windows has no HUP and fails on it, so it comes last.
+      for (String name : List.of("INT", "TERM", "HUP")) {
         signal
             .getMethod("handle", signal, type)
             .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);

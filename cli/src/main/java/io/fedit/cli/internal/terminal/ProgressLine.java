@@ -42,9 +42,11 @@ public final class ProgressLine implements AutoCloseable {
 
   /** Prints a line of results, which must not start in the middle of the progress line. */
   public synchronized void printAbove(Runnable printing) {
-    terminal.showStatus("");
-    printing.run();
-    terminal.flush();
+    if (terminal.isInteractive()) {
+      terminal.aboveStatus(printing);
+    } else {
+      printing.run();
+    }
   }
 
   synchronized void draw() {

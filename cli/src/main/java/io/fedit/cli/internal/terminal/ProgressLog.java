@@ -8,25 +8,26 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Hears one run: keeps its history in bounded memory, and passes notes and solutions on. */
+/** Hears one run: keeps its history in bounded memory, and passes all on to others. */
 public final class ProgressLog implements Listener {
   private static final int MAX_STEPS = 2000;
 
   private final Consumer<String> notes;
-  private final Consumer<Edits> solutions;
+  private final List<Listener> others;
   private List<Progress> steps = new ArrayList<>();
   private @Nullable Progress latest;
   private long stepCount;
   private long stride = 1;
   private long solutionCount;
 
-  public ProgressLog(Consumer<String> notes, Consumer<Edits> solutions) {
+  public ProgressLog(Consumer<String> notes, List<Listener> others) {
     this.notes = notes;
-    this.solutions = solutions;
+    this.others = others;
   }
 
   @Override
   public synchronized void onProgress(Progress progress) {
+    others.forEach(other -> other.onProgress(progress));
     latest = progress;
     if (stepCount++ % stride == 0) {
       steps.add(progress);
@@ -42,13 +43,18 @@ public final class ProgressLog implements Listener {
   }
 
   @Override
+  public void onImprovement(Edits solution) {
+    others.forEach(other -> other.onImprovement(solution));
+  }
+
+  @Override
   public void onNote(String note) {
     notes.accept(note);
   }
 
   @Override
   public void onSolution(Edits solution) {
-    solutions.accept(solution);
+    others.forEach(other -> other.onSolution(solution));
     synchronized (this) {
       solutionCount++;
     }

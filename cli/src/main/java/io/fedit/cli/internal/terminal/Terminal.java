@@ -21,7 +21,7 @@ public final class Terminal {
   private final PrintStream err;
   private final boolean interactive;
   private final Interruption interruption = new Interruption();
-  private int statusWidth;
+  private String status = "";
 
   public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
     this.in = in;
@@ -31,9 +31,8 @@ public final class Terminal {
     this.interactive = interactive;
   }
 
-  @SuppressWarnings("SystemConsoleNull")
-  public // The console of java.base is null without a terminal.
-  static Terminal system() {
+  @SuppressWarnings("SystemConsoleNull") // The console of java.base is null without a terminal.
+  public static Terminal system() {
     System.setProperty("jdk.console", "java.base");
     // Java cannot ask whether standard error alone is a terminal, so the launcher tells it.
     String told = System.getProperty("fedit.terminal");
@@ -95,17 +94,28 @@ public final class Terminal {
     printError("note: " + note);
   }
 
-  public synchronized void printError(String line) {
-    showStatus("");
-    err.println(line);
+  public void printError(String line) {
+    aboveStatus(() -> err.println(line));
   }
 
-  /** Overwrites the last line of an interactive terminal; an empty text clears it. */
-  public synchronized void showStatus(String status) {
-    if (interactive && (statusWidth > 0 || !status.isEmpty())) {
-      err.print("\r" + " ".repeat(statusWidth) + "\r" + status);
+  /** Prints whole lines, and at once puts the status back below them. */
+  synchronized void aboveStatus(Runnable printing) {
+    String shown = status;
+    showStatus("");
+    printing.run();
+    showStatus(shown);
+  }
+
+  /**
+   * Overwrites the last line of an interactive terminal; an empty text clears it. A new text is
+   * written over the old one, since blanking that first would flicker.
+   */
+  public synchronized void showStatus(String text) {
+    if (interactive && !text.equals(status)) {
+      String padding = " ".repeat(Math.max(0, status.length() - text.length()));
+      err.print("\r" + text + padding + (text.isEmpty() ? "\r" : ""));
       err.flush();
-      statusWidth = status.length();
+      status = text;
     }
   }
 

@@ -26,7 +26,12 @@ public final class Words {
     return shown.stripTrailingZeros().toPlainString();
   }
 
-  /** Rounds up, so that "at most" stays true. */
+  /** Gives a measure from about 0 to 1 with three decimals. */
+  public static BigDecimal share(double value) {
+    return BigDecimal.valueOf(Math.round(1000 * value), 3);
+  }
+
+  /** Rounds up, so that only nothing is 0%. */
   public static String percent(BigDecimal part, BigDecimal whole) {
     BigDecimal share = part.movePointRight(2).divide(whole, 1, RoundingMode.CEILING);
     return share.stripTrailingZeros().toPlainString() + "%";

@@ -15,10 +15,35 @@ function button(className, onClick, ...children) {
   return node;
 }
 
-function dot(community) {
-  const node = element("span", "dot");
-  node.style.background = community.color;
+/** Appends an SVG element. The namespace is taken from the page, which names no address. */
+function svgChild(parent, tag, attributes, text = "") {
+  const node = document.createElementNS(byId("chart").namespaceURI, tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  // XML has no way to write control characters.
+  node.textContent = text.replace(/[\0-\x1f\ufffe\uffff]/g, " ");
+  parent?.append(node);
   return node;
+}
+
+function dot(color) {
+  const node = element("span", "dot");
+  node.style.background = color;
+  return node;
+}
+
+/** Returns a colour of the style sheet, in the light or dark theme that is in force. */
+function screenTheme(name) {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+}
+
+/** A saved picture is for paper, whatever the theme. */
+function paperTheme(name) {
+  return screenTheme(`light-${name}`);
+}
+
+function shortened(text, most) {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
 }
 
 function vertexButton(model, vertex) {
@@ -33,5 +58,7 @@ function grouped(value) {
 function counted(count, one, many) {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
+
+const percent = (share) => `${Math.round(100 * share)}%`;
 
 const clamp = (value, least, most) => Math.min(most, Math.max(least, value));

@@ -2,9 +2,14 @@
   const data = JSON.parse(byId("data").textContent);
   const model = new Model(data);
   showSummary(data, model);
-  showChart(data.timeline);
+  if (data.sweep) {
+    showSweep(data.sweep);
+  } else {
+    showTimeline(data.timeline, data.status === "optimal");
+  }
+  setUpColouring(model);
   new Hierarchy(model);
-  new Stage(model);
+  setUpViews(model, data.title);
   setUpSearch(model);
   setUpCard(model);
 }

@@ -1,24 +1,24 @@
-const PALETTE = [
-  "#3572e0", "#f08a1c", "#22a35a", "#a04fd6", "#e2529c", "#10a8bd",
-  "#c2a300", "#a0623a", "#e4523b", "#7fae1f", "#6468b8", "#2f8577",
-];
-const NEUTRAL = "#8f99a9";
 const EDGE_KINDS = ["deleted", "kept", "inserted"];
 
-/** The shown part of the network, and what is selected in it. */
+const pairKey = (u, v) => `${Math.min(u, v)} ${Math.max(u, v)}`;
+
+/** The shown part of the network, how it is coloured, and what is selected in it. */
 class Model {
   constructor(data) {
     const network = data.network;
     this.solved = data.cost !== null;
     this.labels = network.labels;
     this.degrees = network.degrees;
-    this.parents = network.parents;
+    this.neutral = network.neutral;
+    this.stability = network.stability;
     this.communities = network.communities;
     this.layouts = { grouped: network.grouped, backbone: network.backbone };
     this.isPartial = this.labels.length < data.vertices;
     this.noun = this.solved ? "Community" : "Component";
     this.communityOf = [];
-    for (const community of this.communities) {
+    for (const [rank, community] of this.communities.entries()) {
+      community.rank = rank;
+      community.color = network.colors[rank];
       community.members = Array.from({ length: community.end - community.first }, (_, i) => community.first + i);
       community.members.forEach(() => this.communityOf.push(community));
     }
@@ -34,27 +34,41 @@ class Model {
         this.neighbors[kind][v].push(u);
       }
     }
+    this.shared = new Set(network.shared?.flatMap((u, i) => (i % 2 === 0 ? [pairKey(u, network.shared[i + 1])] : [])));
+    this.area = this.communities.reduce((sum, community) => sum + community.size, 0);
+    this.tree = new Tree(network);
+    this.colourings = colourings(network, this.communityOf);
+    this.colouring = this.colourings[network.leading === null ? 0 : 1 + network.leading];
     this.listeners = [];
+    this.colourListeners = [];
     this.selection = {};
-    this.assignColors();
   }
 
-  /** Gives each community the colour whose nearest use is farthest away. */
-  assignColors() {
-    const { x, y } = this.layouts.grouped;
-    const uses = PALETTE.map(() => []);
-    for (const community of this.communities) {
-      community.color = NEUTRAL;
-      if (this.solved && community.size > 1) {
-        const mean = (values) => community.members.reduce((sum, v) => sum + values[v], 0) / community.members.length;
-        const disc = { x: mean(x), y: mean(y), radius: 0.8 * Math.sqrt(community.members.length) };
-        const clearances = uses.map((discs) =>
-          Math.min(...discs.map((other) => Math.hypot(other.x - disc.x, other.y - disc.y) - other.radius)));
-        const best = clearances.indexOf(Math.max(...clearances));
-        uses[best].push(disc);
-        community.color = PALETTE[best];
-      }
-    }
+  colorOf(vertex) {
+    return this.colouring.colorOf(vertex);
+  }
+
+  /** Where something else has the colours, the communities do without. */
+  colorOfCommunity(community) {
+    return this.colouring.byCommunity ? community.color : this.neutral;
+  }
+
+  nameOf(community) {
+    return `${this.noun} ${community.number}`;
+  }
+
+  /** Returns whether every listed solution has this edit. */
+  isShared(u, v) {
+    return this.shared.has(pairKey(u, v));
+  }
+
+  colourBy(colouring) {
+    this.colouring = colouring;
+    this.colourListeners.forEach((listener) => listener());
+  }
+
+  onColour(listener) {
+    this.colourListeners.push(listener);
   }
 
   /** Selects {vertex}, {community} or nothing. With reveal, the drawing moves to it. */

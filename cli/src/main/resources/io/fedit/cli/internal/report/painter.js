@@ -4,9 +4,8 @@ const READABLE_UNIT = 24;
 /** Paints one frame of the network. Positions are in pixels; unit is the spacing of vertices. */
 class Painter {
   constructor(model, context, frame) {
-    const style = getComputedStyle(document.documentElement);
     Object.assign(this, frame, { model, context });
-    this.theme = (name) => style.getPropertyValue(`--${name}`);
+    this.colors = Object.fromEntries(["paper", "ink", "inserted", "deleted"].map((name) => [name, frame.theme(name)]));
     this.font = getComputedStyle(document.body).fontFamily;
     context.lineJoin = "round";
   }
@@ -37,18 +36,54 @@ class Painter {
     this.paintEdges("kept", edges.kept, this.opacity(edges.kept, faintest));
     this.paintEdges("inserted", edges.inserted, 0.85 * this.opacity(edges.inserted, 0.04, 4));
     this.paintVertices(labels.keys());
-    // Communities' best connected vertices get their labels first.
-    const place = (v) => v - communityOf[v].first;
-    const labelled = [...labels.keys()].filter((v) =>
-      this.unit >= READABLE_UNIT || (place(v) === 0 && this.unit * Math.sqrt(communityOf[v].members.length) > 45));
-    this.paintLabels(labelled.sort((a, b) => place(a) - place(b)));
+    if (this.unit >= READABLE_UNIT) {
+      // Communities' best connected vertices get their labels first.
+      const place = (v) => v - communityOf[v].first;
+      this.paintLabels([...labels.keys()].sort((a, b) => place(a) - place(b)));
+    } else if (this.hulls) {
+      this.paintCaptions(communities.filter((community) => this.unit * Math.sqrt(community.size) > 48));
+    }
+  }
+
+  /** Names communities in their middles, where there is no room for the labels of vertices. */
+  paintCaptions(communities) {
+    this.prepareText(11);
+    for (const community of communities) {
+      const mean = (values) => community.members.reduce((sum, v) => sum + values[v], 0) / community.members.length;
+      [this.model.nameOf(community), counted(community.size, "vertex", "vertices")].forEach((text, line) =>
+        this.write(text, mean(this.x), mean(this.y) - 6 + 13 * line));
+    }
+  }
+
+  prepareText(size) {
+    Object.assign(this.context, {
+      globalAlpha: 1,
+      textAlign: "center",
+      textBaseline: "middle",
+      lineWidth: 3,
+      font: `${size}px ${this.font}`,
+      strokeStyle: this.colors.paper,
+      fillStyle: this.colors.ink,
+    });
+  }
+
+  write(text, x, y) {
+    this.context.strokeText(text, x, y);
+    this.context.fillText(text, x, y);
+  }
+
+  paintSelection() {
+    const { vertex, community } = this.model.selection;
+    if (community || vertex !== undefined) {
+      this.paintFocus(community?.members ?? [vertex], 0.72);
+    }
   }
 
   /** Veils the network, and repaints some vertices with their edges and neighbours. */
   paintFocus(vertices, veil) {
     const { context, model } = this;
     context.globalAlpha = veil;
-    context.fillStyle = this.theme("paper");
+    context.fillStyle = this.colors.paper;
     context.fillRect(0, 0, this.width, this.height);
     const chosen = new Set(vertices);
     const reached = new Set(vertices);
@@ -63,7 +98,7 @@ class Painter {
     if (vertices.length === 1) {
       context.beginPath();
       context.arc(this.x[vertices[0]], this.y[vertices[0]], this.radius(vertices[0]) + 3, 0, 2 * Math.PI);
-      context.strokeStyle = this.theme("ink");
+      context.strokeStyle = this.colors.ink;
       context.lineWidth = 2;
       context.stroke();
     }
@@ -73,7 +108,7 @@ class Painter {
   /** Lines fade as they crowd: length times number, against the area that the drawing takes. */
   opacity(edges, least, weight = 1) {
     const ink = edges.reduce((sum, [u, v]) => sum + Math.hypot(this.x[u] - this.x[v], this.y[u] - this.y[v]), 0);
-    const area = this.unit ** 2 * this.model.labels.length;
+    const area = this.unit ** 2 * this.model.area;
     return clamp(0.11 * (area / (weight * ink + 1)) ** 0.7, least, 1);
   }
 
@@ -83,7 +118,7 @@ class Painter {
     }
     const { context, x, y } = this;
     const width = clamp(this.unit / 28, 0.6, 1.5);
-    const color = this.theme(kind);
+    const color = this.colors[kind];
     const outside = (values, u, v, size) => Math.max(values[u], values[v]) < 0 || Math.min(values[u], values[v]) > size;
     context.globalAlpha = opacity;
     context.lineWidth = kind === "inserted" ? 0.75 * width : width;
@@ -94,7 +129,7 @@ class Painter {
         continue;
       }
       if (kind === "kept") {
-        context.strokeStyle = this.model.communityOf[u].color;
+        context.strokeStyle = this.model.colorOfCommunity(this.model.communityOf[u]);
       }
       // An insertion is a double line.
       const shift = kind === "inserted" ? (1.2 * width) / (Math.hypot(x[v] - x[u], y[v] - y[u]) || 1) : 0;
@@ -115,6 +150,7 @@ class Painter {
       return;
     }
     const { context, x, y } = this;
+    const tint = this.model.colorOfCommunity(community);
     const corners = convexHull(community.members, x, y);
     const outward = (u, v) => Math.atan2(x[u] - x[v], y[v] - y[u]);
     context.beginPath();
@@ -123,27 +159,27 @@ class Painter {
       context.arc(x[v], y[v], 0.6 * this.unit, outward(corners.at(i - 1), v), outward(v, next));
     });
     context.closePath();
-    for (const [color, opacity] of [[this.theme("paper"), cover], [community.color, 0.13]]) {
+    for (const [color, opacity] of [[this.colors.paper, cover], [tint, 0.13]]) {
       context.globalAlpha = opacity;
       context.fillStyle = color;
       context.fill();
     }
     context.globalAlpha = 0.45;
     context.lineWidth = 1;
-    context.strokeStyle = community.color;
+    context.strokeStyle = tint;
     context.stroke();
   }
 
   paintVertices(vertices) {
     const { context } = this;
     context.globalAlpha = 1;
-    context.strokeStyle = this.theme("paper");
+    context.strokeStyle = this.colors.paper;
     context.lineWidth = clamp(this.unit / 25, 0.3, 1.5);
     for (const v of vertices) {
       if (this.isVisible(v)) {
         context.beginPath();
         context.arc(this.x[v], this.y[v], this.radius(v), 0, 2 * Math.PI);
-        context.fillStyle = this.model.communityOf[v].color;
+        context.fillStyle = this.model.colorOf(v);
         context.fill();
         context.stroke();
       }
@@ -155,13 +191,9 @@ class Painter {
     const { context } = this;
     const size = this.unit > 40 ? 12 : 11;
     const taken = [];
-    Object.assign(context, { globalAlpha: 1, textAlign: "center", textBaseline: "middle", lineWidth: 3 });
-    context.font = `${size}px ${this.font}`;
-    context.strokeStyle = this.theme("paper");
-    context.fillStyle = this.theme("ink");
+    this.prepareText(size);
     for (const v of [...vertices].filter((vertex) => this.isVisible(vertex))) {
-      const letters = [...this.model.labels[v]];
-      const text = letters.length > 24 ? `${letters.slice(0, 23).join("")}…` : letters.join("");
+      const text = shortened(this.model.labels[v], 24);
       const half = context.measureText(text).width / 2 + 2;
       const offset = this.radius(v) + 0.5 * size + 3;
       const x = this.x[v];
@@ -169,8 +201,7 @@ class Painter {
         taken.every((other) => Math.abs(other.y - line) > size || Math.abs(other.x - x) > other.half + half));
       if (y !== undefined) {
         taken.push({ x, y, half });
-        context.strokeText(text, x, y);
-        context.fillText(text, x, y);
+        this.write(text, x, y);
       }
     }
   }

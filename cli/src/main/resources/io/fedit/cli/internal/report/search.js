@@ -26,7 +26,7 @@ function setUpSearch(model) {
   }
 
   function option(vertex, index) {
-    const item = element("li", "", dot(model.communityOf[vertex]), element("bdi", "", model.labels[vertex]));
+    const item = element("li", "", dot(model.colorOf(vertex)), element("bdi", "", model.labels[vertex]));
     item.id = `match-${index}`;
     item.setAttribute("role", "option");
     item.addEventListener("click", () => choose(vertex));

@@ -15,18 +15,15 @@ class Stage {
     this.listenToControls();
     this.listenToPointers();
     this.listenToKeys();
-    this.setLayout(model.solved ? "grouped" : "backbone");
     new ResizeObserver(() => (this.fitted ? this.fit() : this.repaint())).observe(this.canvas);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.repaint());
+    model.onColour(() => this.repaint());
     model.onSelect((selection) => (selection.reveal ? this.reveal(selection) : this.schedule()));
   }
 
   setLayout(name) {
     this.layoutName = name;
     this.layout = this.model.layouts[name];
-    for (const other of Object.keys(this.model.layouts)) {
-      byId(other).setAttribute("aria-pressed", other === name);
-    }
     this.fit();
   }
 
@@ -51,6 +48,9 @@ class Stage {
   }
 
   reveal({ vertex, community }) {
+    if (this.canvas.hidden) {
+      return;
+    }
     if (community) {
       this.moveTo(this.viewOf(community.members));
     } else if (!this.fitted || this.view.unit < READABLE_UNIT) {
@@ -114,21 +114,37 @@ class Stage {
     this.request = requestAnimationFrame(() => this.paint());
   }
 
-  paint() {
+  frame(theme) {
     const { clientWidth: width, clientHeight: height } = this.canvas;
-    if (width === 0 || height === 0) {
-      return;
-    }
-    const { view, picture, model } = this;
-    const frame = {
+    const { view } = this;
+    return {
       width,
       height,
+      theme,
       unit: view.unit,
       x: this.layout.x.map((x) => (x - view.x) * view.unit + width / 2),
       y: this.layout.y.map((y) => (y - view.y) * view.unit + height / 2),
       shown: this.shown,
       hulls: this.layoutName === "grouped",
     };
+  }
+
+  /** Draws the present view into an SVG element, and returns the size that it took. */
+  draw(svg, theme) {
+    const frame = this.frame(theme);
+    const painter = new Painter(this.model, new SvgContext(svg), frame);
+    painter.paintNetwork();
+    painter.paintSelection();
+    return frame;
+  }
+
+  paint() {
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    if (width === 0 || height === 0) {
+      return;
+    }
+    const { view, picture, model } = this;
+    const frame = this.frame(screenTheme);
     const start = performance.now();
     const fresh = picture.view === null;
     if (fresh) {
@@ -143,12 +159,9 @@ class Stage {
     if (fresh) {
       picture.slow = performance.now() - start > SLOW_MILLISECONDS;
     }
-    const { vertex, community } = model.selection;
     const painter = new Painter(model, context, frame);
-    if (community || vertex !== undefined) {
-      painter.paintFocus(community?.members ?? [vertex], 0.72);
-    }
-    if (this.hovered !== undefined && this.hovered !== vertex) {
+    painter.paintSelection();
+    if (this.hovered !== undefined && this.hovered !== model.selection.vertex) {
       painter.paintFocus([this.hovered], 0.35);
     }
   }
@@ -162,10 +175,6 @@ class Stage {
   }
 
   listenToControls() {
-    byId("layouts").hidden = byId("legend").hidden = !this.model.solved;
-    for (const name of Object.keys(this.model.layouts)) {
-      byId(name).addEventListener("click", () => this.setLayout(name));
-    }
     for (const kind of EDGE_KINDS) {
       const box = byId(`show-${kind}`);
       box.checked = true;

@@ -19,10 +19,15 @@ function showSummary(data, model) {
     counted(data.edges, "edge", "edges"),
     `family ${data.family}`,
     `editor ${data.editor}`,
+    ...(data.sweep ? [`${data.sweep.subject} ${data.sweep.steps.find((step) => step.chosen).value}`] : []),
   ].join(" · ");
   for (const [name, value] of figures(data, model)) {
     byId("figures").append(element("div", "", element("dt", "", name), element("dd", "", grouped(value))));
   }
+  if (data.status === "feasible") {
+    showRange(data);
+  }
+  showNotice("shared", data.sharedEdits && sharedText(data));
   showNotice("outcome", OUTCOME_TEXTS[data.status] ?? (data.vertices === 0 && "The graph has no vertices."));
   showNotice("excerpt", model.isPartial && excerptText(data, model));
 }
@@ -35,20 +40,27 @@ function figures(data, model) {
   return [
     ["Cost", data.cost],
     ["Lower bound", data.lowerBound],
-    ["Gap", gapText(data)],
+    ["Gap", data.gap],
     ["Inserted", data.insertions],
     ["Deleted", data.deletions],
     ["Communities", data.network.communityCount],
+    ...[["Stability", data.stability?.community], ["ARI", data.ari], ["NMI", data.nmi], ["F-measure", data.fMeasure]]
+      .filter(([, value]) => value !== undefined && value !== null)
+      .map(([name, value]) => [name, value.toFixed(3)]),
   ];
 }
 
-/** Rounds up, and shows 0% only with a proof. */
-function gapText(data) {
-  if (data.status === "optimal") {
-    return "0%";
-  }
-  const permille = (1000 * (data.cost - data.lowerBound)) / data.cost;
-  return `${Math.max(1, Math.ceil(permille - 1e-9)) / 10}%`;
+/** A bar as long as the cost, in which the gap is the part above the bound. */
+function showRange({ lowerBound, cost }) {
+  const proved = element("span", "");
+  proved.style.width = `${(100 * lowerBound) / cost}%`;
+  byId("range").hidden = false;
+  byId("range").append(element("span", "meter", proved), `The least possible cost is between ${grouped(lowerBound)} and ${grouped(cost)}.`);
+}
+
+function sharedText({ sharedEdits, solutions, complete }) {
+  return `${counted(sharedEdits.length, "edit is", "edits are")} in every listed solution`
+    + ` (${grouped(solutions)}${complete ? "" : ", and the list is not complete"}). Click a vertex to see which of its edits are.`;
 }
 
 function excerptText(data, model) {
