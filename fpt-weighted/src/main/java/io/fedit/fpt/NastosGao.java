@@ -2,9 +2,9 @@ package io.fedit.fpt;
 
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
-import io.fedit.fpt.internal.greedy.Draft;
 import io.fedit.fpt.internal.problem.FamilyFacts;
 import io.fedit.fpt.internal.problem.PairTable;
+import io.fedit.graph.BitGraph;
 import io.fedit.graph.Edits;
 import io.fedit.listing.Lister;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -148,14 +148,14 @@ final class NastosGao {
     if (!problem.mode().allowsDeletion() || !FamilyFacts.of(problem.family()).isolatedVertices) {
       return Optional.empty();
     }
-    Draft draft = new Draft(problem, node.edits());
-    Lister lister = Lister.of(problem.family(), draft.graph());
+    BitGraph graph = BitGraph.of(node.edits().apply());
+    Lister lister = Lister.of(problem.family(), graph);
     int[] victim = {0};
     while (!lister.forEach(
         (pattern, copy) -> {
           victim[0] =
               Arrays.stream(copy)
-                  .reduce((u, v) -> draft.degree(u) <= draft.degree(v) ? u : v)
+                  .reduce((u, v) -> graph.degree(u) <= graph.degree(v) ? u : v)
                   .orElseThrow();
           return false;
         })) {
@@ -163,11 +163,10 @@ final class NastosGao {
         return Optional.empty();
       }
       for (int u = 0; u < pairs.vertexCount(); u++) {
-        if (draft.graph().hasEdge(u, victim[0])) {
-          draft.flip(u, victim[0]);
-        }
+        graph.set(u, victim[0], false);
       }
     }
-    return Optional.of(draft.edits());
+    return Optional.of(Edits.between(problem.graph(), graph.toGraph()))
+        .filter(edits -> problem.cost(edits) != Problem.INFINITE);
   }
 }

@@ -1,191 +1,113 @@
 package io.fedit.fpt.internal.greedy;
 
-import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
-import io.fedit.fpt.internal.problem.FamilyFacts;
-import io.fedit.graph.BitGraph;
-import io.fedit.graph.Edits;
-import io.fedit.graph.Graph;
+import io.fedit.fpt.internal.greedy.core.Pace;
 import io.fedit.graph.internal.Renumbering;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
 
-/**
- * Simulated annealing among the free graphs of any family. One move takes back an edit. The other
- * makes a vertex the twin of a neighbour, or isolates it, and then takes back what it can of that
- * vertex's edits. A {@link Repair} follows each flip.
- */
+/** The two schedules by which {@link Moves} improve a run's solution. Work is in machine steps. */
 final class Annealer {
+  // Temperatures, as multiples of the cost of a typical edit.
   private static final double HOT = 0.8;
   private static final double COLD = 0.15;
+  private static final double REFINING_COLD = 0.1;
+
+  /** The first temperature of a refinement is this, times the cube root of its sweeps. */
+  private static final double ONE_SWEEP_HEAT = 0.06;
+
+  /** The share of a cooling after which it accepts no worse solution. */
   private static final double WARM_SHARE = 0.9;
+
+  /** The share of the work by which repairs may run ahead of the sweeps. */
   private static final double HEAD_START = 0.02;
-  private static final double ALLOWANCE = 1;
-  private static final int STEPS = 12;
-  private static final int ANCHORED_STEPS = 40;
-  private static final int MODELS = 3;
-  private static final int UNDOS = 2;
-  private static final int POLISHED = 4;
-  private static final long POLISH_WORK = 2_000_000;
 
-  private final Run run;
-  private final Graph input;
-  private final Draft draft;
-  private final Repair repair;
-  private final SplittableRandom random;
-  private final double typicalCost;
-  private final FamilyFacts facts;
-  private final int[] order;
-  private final IntArrayList ends = new IntArrayList();
-  private double temperature;
+  private static final Moves.Care THOROUGH = new Moves.Care(12, 1);
+  private static final Moves.Care HASTY = new Moves.Care(3, 0);
 
-  /** Starts from a solution. */
-  Annealer(Run run, Edits start) {
-    Problem problem = run.problem();
-    this.run = run;
-    this.input = problem.graph();
-    this.draft = new Draft(problem, start);
-    this.random = new SplittableRandom(run.seed());
-    this.typicalCost = Math.max(1, (double) draft.cost() / Math.max(1, start.size()));
-    this.repair = new Repair(draft, typicalCost, random, run::shouldStop);
-    this.facts = FamilyFacts.of(problem.family());
-    this.order = Renumbering.byDescendingDegree(input);
+  // For each vertex that it visits, a schedule tries to take back so many edits.
+  private static final int COOLING_UNDOS = 2;
+  private static final int REFINING_UNDOS = 3;
+
+  /** While refining, a vertex becomes a twin only if that costs at most so many edits at first. */
+  private static final double REFINING_DETOUR = 3;
+
+  /** The share of a vertex's work that each search for conflicts may take, and the least. */
+  private static final double SEARCH_SHARE = 0.15;
+
+  private static final double SHORTEST_SEARCH = 500;
+
+  /** The clock and the temperature are looked at after so much work. */
+  private static final long WORK_PER_STEP = 1 << 20;
+
+  /** About the work of a second. */
+  private static final double WORK_PER_SECOND = 4e8;
+
+  private Annealer() {}
+
+  /**
+   * For small graphs: melts the solution and cools it in so many sweeps. Moves that need repairs
+   * are left out whenever they have used more than their share of the work.
+   */
+  static void cool(Run run, double sweeps, double work) {
+    Moves moves = new Moves(run, THOROUGH);
+    int[] order = Renumbering.byDescendingDegree(run.problem().graph());
+    Pace pace = new Pace(run);
+    double late = 0;
+    double done = 0;
+    for (long visits = 0; done < 1 && !moves.shouldStop(); visits++) {
+      // The first sweep is cold: it builds on a crude start, and gains the most if time is short.
+      boolean warm = visits >= order.length && done < WARM_SHARE;
+      moves.setHeat(warm ? HOT * Math.pow(COLD / HOT, done / WARM_SHARE) : 0);
+      double scheduled = (double) visits / sweeps / order.length;
+      double spent = (double) moves.work() / work;
+      int v = order[(int) (visits % order.length)];
+      if (spent <= scheduled + HEAD_START) {
+        moves.reseat(v, Double.POSITIVE_INFINITY);
+        moves.undoEdits(v, COOLING_UNDOS);
+      } else {
+        moves.imitate(v);
+      }
+      if (visits % order.length == order.length - 1) {
+        moves.announce();
+        late = pace.usedShare();
+      }
+      done = Math.max(late, Math.max(scheduled, spent / 2));
+    }
+    moves.finish();
   }
 
   /**
-   * Cools down once in so many sweeps, and offers the best solution it saw. Moves that need repairs
-   * are left out whenever they have used more than their share of the work.
+   * For large graphs, where the work lasts for few sweeps and a melted solution would never be as
+   * good again. The fewer the sweeps, the colder it is. Cheap moves gain the most for their work,
+   * so a move whose search for conflicts grows long is given up.
    */
-  void anneal(double sweeps, double work) {
-    long start = repair.work();
-    long moves = 0;
-    for (double done = 0; done < 1 && !repair.spend(20); moves++) {
-      // The first sweep is cold: it builds on a crude start, and gains the most if time is short.
-      boolean warm = moves >= order.length && done < WARM_SHARE;
-      temperature = warm ? typicalCost * HOT * Math.pow(COLD / HOT, done / WARM_SHARE) : 0;
-      double scheduled = (double) moves / sweeps / order.length;
-      double spent = (double) (repair.work() - start) / work;
-      visit(order[(int) (moves % order.length)], spent <= scheduled + HEAD_START);
-      if (moves % order.length == order.length - 1) {
-        run.announceCost(draft.bestCost());
-      }
-      done = Math.max(scheduled, spent / 2);
-    }
-    draft.returnToBest();
-    if (draft.cost() < run.bestCost()) {
-      run.offer(draft.edits());
-    }
-  }
-
-  private void visit(int v, boolean thoroughly) {
-    long tolerated = tolerated();
-    reseat(v, thoroughly ? Problem.INFINITE : tolerated - draft.cost() + 1);
-    if (thoroughly) {
-      polish(v);
-    }
-    if (draft.cost() > tolerated) {
-      draft.rollBack(0);
-    }
-    draft.commit();
-    draft.editsAt(v, ends);
-    for (int i = 0; thoroughly && i < UNDOS && !ends.isEmpty(); i++) {
-      undo(v, draw(), Repair.ANYWHERE, tolerated());
-      draft.commit();
-    }
-  }
-
-  /** Draws the most that the draft may cost after a move, by the Metropolis rule. */
-  private long tolerated() {
-    return draft.cost() + (long) Math.min(0x1p60, -temperature * Math.log(1 - random.nextDouble()));
-  }
-
-  private int draw() {
-    int index = random.nextInt(ends.size());
-    int end = ends.getInt(index);
-    ends.set(index, ends.topInt());
-    ends.popInt();
-    return end;
-  }
-
-  private void undo(int v, int end, int anchor, long tolerated) {
-    if (draft.isEdited(v, end)) {
-      int first = draft.flips();
-      draft.flip(v, end);
-      long maxCost = tolerated + (long) (ALLOWANCE * typicalCost);
-      if (!repair.run(first, anchor, maxCost, anchor == v ? ANCHORED_STEPS : STEPS)
-          || draft.cost() > tolerated) {
-        draft.rollBack(first);
+  static void refine(Run run, double sweeps, double maxWork) {
+    Moves moves = new Moves(run, HASTY);
+    int n = run.problem().graph().vertexCount();
+    double seconds = run.remaining().map(left -> (double) left.toMillis() / 1000).orElse(1e9);
+    double work = Math.min(maxWork, 2 * WORK_PER_SECOND * seconds + 1);
+    double search = Math.max(SHORTEST_SEARCH, SEARCH_SHARE * work / n);
+    SplittableRandom random = new SplittableRandom(~run.seed());
+    Pace pace = new Pace(run);
+    long nextStep = WORK_PER_STEP;
+    double done = 0;
+    int v = random.nextInt(n);
+    for (long visits = 1; done < 1 && !moves.shouldStop(); visits++, v = (v + 1) % n) {
+      // Now and then a search may be much longer, or else some moves would never be made.
+      moves.limitSearches((long) (search / (1 - random.nextDouble())));
+      moves.reseat(v, REFINING_DETOUR);
+      moves.undoEdits(v, REFINING_UNDOS);
+      if (moves.work() >= nextStep || v == 0) {
+        nextStep = moves.work() + WORK_PER_STEP;
+        double swept = (double) visits / n;
+        done = Math.max(pace.usedShare(), Math.max(swept / sweeps, (double) moves.work() / work));
+        double hot = Math.min(HOT, ONE_SWEEP_HEAT * Math.cbrt(swept / done));
+        boolean warm = swept >= 1 && done < WARM_SHARE;
+        moves.setHeat(
+            warm ? hot * Math.pow(Math.min(1, REFINING_COLD / hot), done / WARM_SHARE) : 0);
+        moves.announce();
       }
     }
-  }
-
-  /** Gives a vertex the best of a few neighbourhoods that add less than so much to the cost. */
-  private void reseat(int v, long ceiling) {
-    int model = -1;
-    boolean adjacent = false;
-    long cheapest = ceiling;
-    for (int i = 0; i < MODELS; i++) {
-      // The vertex as its own model stands for no neighbours at all.
-      int kind = random.nextInt(12);
-      int other = kind == 0 ? v : kind < 4 ? randomNeighbor(randomNeighbor(v)) : randomNeighbor(v);
-      boolean near = kind >= 3 && other != v;
-      long change = imitate(v, other, near, false);
-      if (change < cheapest) {
-        model = other;
-        adjacent = near;
-        cheapest = change;
-      }
-    }
-    if (model >= 0) {
-      imitate(v, model, adjacent, true);
-      boolean free =
-          model == v
-              ? facts.isolatedVertices || repair.run(0, v, Problem.INFINITE, 0)
-              : (adjacent ? facts.trueTwins : facts.falseTwins) || repair.areFreeTwins(v, model);
-      if (!free) {
-        draft.rollBack(0);
-      }
-    }
-  }
-
-  /** Takes back edits of a vertex, with repairs at that vertex, until too many in a row fail. */
-  private void polish(int v) {
-    long end = repair.work() + POLISH_WORK;
-    draft.editsAt(v, ends);
-    for (int failures = 0; failures < POLISHED && !ends.isEmpty() && repair.work() < end; ) {
-      long before = draft.cost();
-      undo(v, draw(), v, before);
-      failures = draft.cost() < before ? 0 : failures + 1;
-    }
-  }
-
-  private int randomNeighbor(int v) {
-    return input.degree(v) == 0
-        ? random.nextInt(input.vertexCount())
-        : input.target(input.firstArc(v) + random.nextInt(input.degree(v)));
-  }
-
-  /** Returns what it adds to the cost to make v a twin of the model, and does so if asked to. */
-  private long imitate(int v, int model, boolean adjacent, boolean apply) {
-    BitGraph graph = draft.graph();
-    long sum = 0;
-    for (int word = 0; word < graph.wordsPerRow(); word++) {
-      long wanted = model == v ? 0 : graph.word(model, word);
-      wanted |= adjacent && word == model >>> 6 ? 1L << model : 0;
-      wanted &= word == v >>> 6 ? ~(1L << v) : -1L;
-      long differing = wanted ^ graph.word(v, word);
-      repair.spend(1 + 8L * Long.bitCount(differing));
-      for (; differing != 0; differing &= differing - 1) {
-        int u = (word << 6) + Long.numberOfTrailingZeros(differing);
-        if (!draft.allowsFlip(u, v)) {
-          return Problem.INFINITE;
-        }
-        sum += draft.change(u, v);
-        if (apply) {
-          draft.flip(u, v);
-        }
-      }
-    }
-    return sum;
+    moves.finish();
   }
 }

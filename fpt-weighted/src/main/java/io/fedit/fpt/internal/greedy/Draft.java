@@ -1,49 +1,36 @@
 package io.fedit.fpt.internal.greedy;
 
 import io.fedit.editing.Problem;
-import io.fedit.graph.BitGraph;
 import io.fedit.graph.Edits;
+import io.fedit.graph.internal.Pairs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 
 /**
- * An edited graph under local search. It can roll back the flips of a move, and return to the
- * cheapest state that was committed. A pair is an int with a vertex in each half.
+ * An edited graph under local search, with its cost. It can roll back the flips of a move, and
+ * return to the cheapest state that was committed. Pairs are packed by {@link Pairs}.
+ *
+ * <p>The start may edit pairs that must not be edited. They count for nothing in the cost, and once
+ * they are taken back they cannot be flipped again.
  */
-public final class Draft {
-  public static final int MAX_VERTICES = 1 << 14;
-
+final class Draft {
   private final Problem problem;
-  private final BitGraph input;
-  private final BitGraph graph;
-  private final int[] degrees;
-  private final IntArrayList journal = new IntArrayList();
-  private final IntOpenHashSet sinceBest = new IntOpenHashSet();
+  private final EditedGraph graph;
+  private final LongArrayList journal = new LongArrayList();
+  private final LongOpenHashSet sinceBest = new LongOpenHashSet();
   private long cost;
   private long bestCost;
 
-  public Draft(Problem problem, Edits start) {
+  Draft(Problem problem, Edits start) {
     this.problem = problem;
-    this.input = BitGraph.of(problem.graph());
-    this.graph = input.copy();
-    start.forEach(graph::toggle);
-    this.degrees = new int[graph.vertexCount()];
-    Arrays.setAll(degrees, graph::degree);
-    this.cost = problem.cost(start);
-    this.bestCost = cost;
-  }
-
-  static int pair(int u, int v) {
-    return Math.min(u, v) << 16 | Math.max(u, v);
-  }
-
-  static int source(int pair) {
-    return pair >>> 16;
-  }
-
-  static int target(int pair) {
-    return pair & 0xffff;
+    this.graph = EditedGraph.of(problem, start);
+    cost = problem.cost(start);
+    if (cost == Problem.INFINITE) {
+      cost = 0;
+      start.forEach((u, v) -> cost += finiteCost(u, v));
+    }
+    bestCost = cost;
   }
 
   Problem problem() {
@@ -51,12 +38,8 @@ public final class Draft {
   }
 
   /** Returns the live graph. Change it only through {@link #flip}. */
-  public BitGraph graph() {
+  EditedGraph graph() {
     return graph;
-  }
-
-  public int degree(int vertex) {
-    return degrees[vertex];
   }
 
   long cost() {
@@ -67,33 +50,15 @@ public final class Draft {
     return bestCost;
   }
 
-  boolean isEdited(int u, int v) {
-    return graph.hasEdge(u, v) != input.hasEdge(u, v);
-  }
-
-  boolean allowsFlip(int u, int v) {
-    return input.hasEdge(u, v) ? problem.mode().allowsDeletion() : problem.mode().allowsInsertion();
-  }
-
-  /** Returns what a flip that the mode allows adds to the cost. */
+  /** Returns what a flip adds to the cost, or {@link Problem#INFINITE} if it is not allowed. */
   long change(int u, int v) {
-    return isEdited(u, v) ? -problem.cost(u, v) : problem.cost(u, v);
+    return graph.isEdited(u, v) ? -finiteCost(u, v) : problem.cost(u, v);
   }
 
-  /** Collects the other ends of a vertex's edits. */
-  void editsAt(int vertex, IntArrayList ends) {
-    ends.clear();
-    for (int word = 0; word < graph.wordsPerRow(); word++) {
-      long edited = graph.word(vertex, word) ^ input.word(vertex, word);
-      for (; edited != 0; edited &= edited - 1) {
-        ends.add((word << 6) + Long.numberOfTrailingZeros(edited));
-      }
-    }
-  }
-
-  public void flip(int u, int v) {
-    toggle(u, v);
-    journal.add(pair(u, v));
+  void flip(int u, int v) {
+    long pair = Pairs.of(u, v);
+    toggle(pair);
+    journal.add(pair);
   }
 
   /** Returns the number of flips since the last commit. */
@@ -101,22 +66,21 @@ public final class Draft {
     return journal.size();
   }
 
-  int flipped(int index) {
-    return journal.getInt(index);
+  long flipped(int index) {
+    return journal.getLong(index);
   }
 
   void rollBack(int flips) {
     while (journal.size() > flips) {
-      int pair = journal.popInt();
-      toggle(source(pair), target(pair));
+      toggle(journal.popLong());
     }
   }
 
   /** Keeps the flips, which must have led to a free graph. */
   void commit() {
     for (int i = 0; i < journal.size() && cost > bestCost; i++) {
-      if (!sinceBest.add(journal.getInt(i))) {
-        sinceBest.remove(journal.getInt(i));
+      if (!sinceBest.add(journal.getLong(i))) {
+        sinceBest.remove(journal.getLong(i));
       }
     }
     journal.clear();
@@ -128,15 +92,15 @@ public final class Draft {
   }
 
   void returnToBest() {
-    sinceBest.forEach(pair -> toggle(source(pair), target(pair)));
+    sinceBest.forEach(this::toggle);
     sinceBest.clear();
   }
 
-  public Edits edits() {
+  Edits edits() {
     Edits.Builder edits = Edits.builder(problem.graph());
     IntArrayList ends = new IntArrayList();
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      editsAt(v, ends);
+    for (int v = 0; v < problem.graph().vertexCount(); v++) {
+      graph.editsAt(v, ends);
       for (int i = 0; i < ends.size() && ends.getInt(i) < v; i++) {
         edits.add(ends.getInt(i), v);
       }
@@ -144,11 +108,15 @@ public final class Draft {
     return edits.build();
   }
 
-  private void toggle(int u, int v) {
-    cost += change(u, v);
-    int step = graph.hasEdge(u, v) ? -1 : 1;
-    degrees[u] += step;
-    degrees[v] += step;
+  private void toggle(long pair) {
+    int u = Pairs.smaller(pair);
+    int v = Pairs.larger(pair);
+    cost += graph.isEdited(u, v) ? -finiteCost(u, v) : finiteCost(u, v);
     graph.toggle(u, v);
+  }
+
+  private long finiteCost(int u, int v) {
+    long price = problem.cost(u, v);
+    return price == Problem.INFINITE ? 0 : price;
   }
 }

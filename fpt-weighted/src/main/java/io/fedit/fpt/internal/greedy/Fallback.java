@@ -1,46 +1,75 @@
 package io.fedit.fpt.internal.greedy;
 
 import io.fedit.editing.Problem;
+import io.fedit.editing.internal.related.SoftCosts;
 import io.fedit.fpt.internal.problem.FamilyFacts;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
+import io.fedit.graph.PairConsumer;
 import io.fedit.graph.internal.Pairs;
+import io.fedit.listing.Subgraphs;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The solutions that take no search: no edge at all, or every edge. */
+/** The solutions that take no search: no edge at all, or every edge, as far as pairs may change. */
 public final class Fallback {
   /** More insertions than these would not fit in memory, with the graph they lead to. */
-  private static final long MAX_INSERTIONS = Runtime.getRuntime().maxMemory() / 100;
+  static final long MAX_INSERTIONS = Runtime.getRuntime().maxMemory() / 100;
 
   private Fallback() {}
 
-  /** Returns the cheaper one among those that family and mode allow. */
+  /** Returns the cheaper one among those that family, mode and fixed pairs allow. */
   public static Optional<Edits> of(Problem problem) {
     Graph graph = problem.graph();
-    Optional<Edits> empty = Optional.empty();
-    if (problem.mode().allowsDeletion() && allowsUniform(problem, false)) {
-      Edits.Builder edits = Edits.builder(graph);
-      graph.forEachEdge(edits::add);
-      empty = Optional.of(edits.build());
+    Optional<Edits> empty = uniform(problem, false);
+    long most = empty.isPresent() ? 2L * graph.edgeCount() : MAX_INSERTIONS;
+    Optional<Edits> complete = missing(graph) > most ? Optional.empty() : uniform(problem, true);
+    return Stream.concat(empty.stream(), complete.stream())
+        .min(Comparator.comparingLong(problem::cost));
+  }
+
+  static long missing(Graph graph) {
+    return Pairs.count(graph.vertexCount()) - graph.edgeCount();
+  }
+
+  /** Visits the edits that make a graph complete, or else empty. */
+  static void forEachEdit(Graph graph, boolean complete, PairConsumer action) {
+    if (!complete) {
+      graph.forEachEdge(action);
+      return;
     }
-    long missing = Pairs.count(graph.vertexCount()) - graph.edgeCount();
-    if (!problem.mode().allowsInsertion()
-        || !allowsUniform(problem, true)
-        || missing > (empty.isPresent() ? 2L * graph.edgeCount() : MAX_INSERTIONS)) {
-      return empty;
-    }
-    Edits.Builder edits = Edits.builder(graph);
     for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int v = u + 1; v < graph.vertexCount(); v++) {
-        if (!graph.hasEdge(u, v)) {
-          edits.add(u, v);
+      int arc = graph.firstArc(u);
+      for (int v = 0; v < u; v++) {
+        if (arc < graph.endArc(u) && graph.target(arc) == v) {
+          arc++;
+        } else {
+          action.accept(v, u);
         }
       }
     }
-    Edits complete = edits.build();
-    return empty
-        .filter(e -> problem.cost(e) <= problem.cost(complete))
-        .or(() -> Optional.of(complete));
+  }
+
+  private static Optional<Edits> uniform(Problem problem, boolean complete) {
+    if (!(complete ? problem.mode().allowsInsertion() : problem.mode().allowsDeletion())) {
+      return Optional.empty();
+    }
+    boolean hasFixed = SoftCosts.forbiddenPairs(problem.instance().costs()) > 0;
+    if (!hasFixed && !allowsUniform(problem, complete)) {
+      return Optional.empty();
+    }
+    Edits.Builder edits = Edits.builder(problem.graph());
+    forEachEdit(
+        problem.graph(),
+        complete,
+        (u, v) -> {
+          if (!hasFixed || problem.cost(u, v) != Problem.INFINITE) {
+            edits.add(u, v);
+          }
+        });
+    return Optional.of(edits.build())
+        .filter(all -> !hasFixed || Subgraphs.find(all.apply(), problem.family()).isEmpty());
   }
 
   private static boolean allowsUniform(Problem problem, boolean complete) {

@@ -2,124 +2,113 @@ package io.fedit.fpt.internal.greedy;
 
 import com.google.inject.Inject;
 import io.fedit.editing.Editor;
+import io.fedit.editing.Heuristics;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
-import io.fedit.editing.internal.Workers;
-import io.fedit.editing.internal.reduction.KernelRuns;
-import io.fedit.graph.Edits;
-import java.util.List;
-import java.util.Optional;
+import io.fedit.editing.internal.related.NeedlessEdits;
+import io.fedit.editing.internal.related.SoftCosts;
+import io.fedit.fpt.internal.greedy.core.CoreMover;
+import io.fedit.fpt.internal.greedy.core.SplitBound;
+import io.fedit.graph.Graph;
+import io.fedit.listing.Families;
+import java.time.Duration;
 
 /**
- * A heuristic for any family and costs. Each kernel first gets a trivial solution, then that of
- * Nastos and Gao, and then rounds of an {@link Annealer}, each twice as long as the last.
+ * A heuristic for any family and costs. It finds a start, from the editors of stricter families
+ * where it can, and then improves it in {@link Rounds}.
  */
 public final class GreedyEditor implements Editor {
-  private static final double SWEEPS = 80;
-  private static final double WORK = 4e8;
-  private static final long CONFLICTS = 20_000_000;
-  private static final int MAX_COUNTED_VERTICES = 2000;
-  private static final int FEW_EDITS = 10;
-  private static final int PROOF_POLLS = 200;
+  private static final int GENERAL_PRIORITY = 10;
 
+  /** High enough for wider families to borrow its split and threshold graphs. */
+  private static final int CORE_PRIORITY = 60;
+
+  /**
+   * Building and verifying the last solution take about this long for each vertex and edge, so the
+   * search ends earlier by that much. Up to the small size it is not worth mentioning.
+   */
+  private static final long CLOSING_NANOS = 800;
+
+  private static final long SMALL_SIZE = 350_000;
+
+  private final Heuristics heuristics;
   private final TreeHelp tree;
 
   @Inject
-  GreedyEditor(TreeHelp tree) {
+  GreedyEditor(Heuristics heuristics, TreeHelp tree) {
+    this.heuristics = heuristics;
     this.tree = tree;
   }
 
   @Override
   public String description() {
-    return "Heuristic for any family and costs: greedy edits, an exact finish, then annealing.";
+    return "Heuristic for any family and costs: starts from a stricter family, then anneals.";
   }
 
   @Override
   public int priority(Problem problem) {
-    return 10;
+    return CoreMover.takes(problem.family()) ? CORE_PRIORITY : GENERAL_PRIORITY;
   }
 
   @Override
   public void edit(Run run) {
-    KernelRuns kernels = new KernelRuns(run);
-    for (Run kernel : kernels.runs()) {
-      if (kernel.best().isEmpty() && !kernel.isSolved()) {
-        secure(kernel);
-      }
+    Graph graph = run.problem().graph();
+    long size = (long) graph.vertexCount() + graph.edgeCount();
+    Duration reserve = Duration.ofNanos(Math.max(0, CLOSING_NANOS * (size - SMALL_SIZE)));
+    search(run.remaining().map(left -> run.withTimeLimit(left.minus(reserve))).orElse(run));
+  }
+
+  private void search(Run run) {
+    boolean isNew = run.best().isEmpty();
+    boolean hasFixed = isNew && SoftCosts.forbiddenPairs(run.problem().instance().costs()) > 0;
+    if (hasFixed) {
+      new FixedPart(run).refute();
     }
-    kernels.exchange();
-    boolean untilTheLimit = run.effort().isEmpty() && run.remaining().isPresent();
-    double effort = run.effort().orElse(1);
-    for (int round = 0; !run.shouldStop() && (round == 0 || untilTheLimit); round++) {
-      List<Run> open = kernels.runs().stream().filter(kernel -> !kernel.isSolved()).toList();
-      if (open.stream().noneMatch(GreedyEditor::canImprove)) {
-        return;
-      }
-      // Threads that have no kernel of their own search one again, with another seed.
-      int tasks = Math.max(open.size(), run.threads());
-      Round plan = new Round(round, effort * Math.pow(2, round), edges(open));
-      Workers.forEach(
-          run,
-          tasks,
-          (view, task) -> {
-            Run kernel = open.get(task % open.size()).withStopCondition(view::shouldStop);
-            long seed = run.seed() + 1_000_003L * plan.number + 7919L * (task / open.size());
-            if (!kernel.shouldStop() && canImprove(kernel)) {
-              improve(kernel.withThreads(1).withSeed(seed), plan, task < open.size());
-            }
-          });
-      kernels.exchange();
-    }
-  }
-
-  /** One turn for each kernel. They share the work by their edges. */
-  private record Round(int number, double effort, double edges) {}
-
-  private static double edges(List<Run> kernels) {
-    return kernels.stream().mapToDouble(kernel -> kernel.problem().graph().edgeCount() + 1).sum();
-  }
-
-  private void secure(Run kernel) {
-    Optional<Edits> trivial = Fallback.of(kernel.problem());
-    if (trivial.isPresent()) {
-      kernel.offer(trivial.get());
-      CorePeriphery.offer(kernel);
-    } else if (tree.fits(kernel.problem())) {
-      tree.findAny(kernel);
-    } else {
-      kernel.note("greedy finds no solution of a size that fits in memory.");
-    }
-  }
-
-  private static boolean canImprove(Run kernel) {
-    return kernel.best().isPresent() && (fitsMatrix(kernel) || Blocks.suit(kernel.problem()));
-  }
-
-  private static boolean fitsMatrix(Run kernel) {
-    return kernel.problem().graph().vertexCount() <= Draft.MAX_VERTICES;
-  }
-
-  private void improve(Run kernel, Round round, boolean leading) {
-    Problem problem = kernel.problem();
-    if (!fitsMatrix(kernel)) {
-      Blocks.edit(kernel.withEffort(round.effort / 4), this::edit);
+    if (run.isSolved()) {
       return;
     }
-    double share = Math.sqrt(edges(List.of(kernel)) / round.edges);
-    boolean hasTables = problem.graph().vertexCount() <= MAX_COUNTED_VERTICES && tree.fits(problem);
-    if (hasTables && round.number == 0 && leading) {
-      Run half = kernel.remaining().map(t -> kernel.withTimeLimit(t.dividedBy(2))).orElse(kernel);
-      tree.descend(half, (long) (CONFLICTS * share)).ifPresent(kernel::offer);
+    boolean movesCore = CoreMover.takes(run.problem().family());
+    if (movesCore) {
+      startCore(run);
+    } else if (!hasFixed && (isNew || run.effort().isEmpty())) {
+      heuristics.borrow(run);
     }
-    if (hasTables
-        && leading
-        && kernel.best().orElseThrow().size() <= FEW_EDITS
-        && !kernel.shouldStop()) {
-      tree.prove(kernel, (long) (PROOF_POLLS * round.effort));
+    if (hasFixed && run.best().isEmpty()) {
+      mendSoftSolution(run);
     }
-    if (!kernel.shouldStop()) {
-      new Annealer(kernel, kernel.best().orElseThrow())
-          .anneal(SWEEPS * round.effort, WORK * round.effort * share);
+    if (run.best().isEmpty() || !run.shouldStop()) {
+      new Rounds(run, tree, isNew || run.effort().isPresent())
+          .play(movesCore ? unused -> {} : heuristics::borrow);
     }
+  }
+
+  private void startCore(Run run) {
+    boolean isNew = run.best().isEmpty() || run.lowerBound() == 0;
+    run.proveBound(SplitBound.of(run.problem().instance()));
+    if (isNew) {
+      if (run.lowerBound() == 0) {
+        NeedlessEdits.offerNoneIfFree(run);
+      }
+      CoreMover.start(run, Fallback.MAX_INSERTIONS);
+    }
+    // Threshold graphs have wider families with bounds. Split graphs have nothing to borrow.
+    if (isNew && !run.shouldStop() && !Families.split().implies(run.problem().family())) {
+      heuristics.borrow(run.withEffort(run.effort().orElse(1)));
+    }
+  }
+
+  /** Solves the problem with a high price on the fixed pairs, and mends those that it edits. */
+  private void mendSoftSolution(Run run) {
+    Problem problem = run.problem();
+    Run soft = run.on(problem.on(SoftCosts.of(problem.instance())));
+    heuristics.borrow(soft);
+    if (soft.best().isEmpty()) {
+      Run half = run.remaining().map(left -> soft.withTimeLimit(left.dividedBy(2))).orElse(soft);
+      search(half.withEffort(run.effort().orElse(1)));
+    }
+    SoftCosts.passBound(soft, run);
+    soft.best()
+        .flatMap(edits -> Mending.of(run, edits))
+        .ifPresent(edits -> NeedlessEdits.offerWithout(run, edits));
   }
 }

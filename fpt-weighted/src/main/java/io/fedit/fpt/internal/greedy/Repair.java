@@ -1,12 +1,12 @@
 package io.fedit.fpt.internal.greedy;
 
+import io.fedit.editing.Problem;
 import io.fedit.fpt.internal.problem.FamilyFacts;
-import io.fedit.graph.BitGraph;
+import io.fedit.graph.internal.Pairs;
 import io.fedit.listing.CopyVisitor;
-import io.fedit.listing.Family;
-import io.fedit.listing.Lister;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
@@ -19,24 +19,32 @@ final class Repair implements CopyVisitor {
   /** Stands for a repair that may flip the pairs of every vertex. */
   static final int ANYWHERE = -1;
 
-  private static final int SAMPLE = 12;
+  /** Taking back an edit counts at least as much as so many new edits of the typical cost. */
   private static final double UNDO_BONUS = 2;
+
+  /** A pair's score is raised by a random share of up to this. */
   private static final double NOISE = 0.5;
+
   private static final long WORK_PER_POLL = 1 << 18;
+  private static final long WORK_PER_CONFLICT = 40;
+
+  // What the table of slots holds for a pair that is not among the options.
+  private static final int UNSEEN = -1;
+  private static final int LOCKED = -2;
 
   private final Draft draft;
-  private final Lister lister;
-  private final Lister copies;
-  private final int[][] shapes;
-  private final BitGraph locked;
+  private final int[][] conflictEnds;
+  private final int sampleSize;
   private final double typicalCost;
-  private final boolean connected;
-  private final double workPerVertex;
   private final SplittableRandom random;
   private final BooleanSupplier stop;
-  private final IntArrayList suspects = new IntArrayList();
-  private final IntArrayList options = new IntArrayList();
-  private final Int2IntOpenHashMap hits = new Int2IntOpenHashMap();
+  // The flipped pairs that may still be in a conflict.
+  private final LongArrayList suspects = new LongArrayList();
+  // The pairs of the sampled conflicts: what a flip costs, and in how many each pair is.
+  private final LongArrayList options = new LongArrayList();
+  private final LongArrayList changes = new LongArrayList();
+  private final IntArrayList hits = new IntArrayList();
+  private final Long2IntOpenHashMap slots = new Long2IntOpenHashMap(256);
   private int anchor;
   private int sampled;
   private boolean stuck;
@@ -44,32 +52,31 @@ final class Repair implements CopyVisitor {
   private long work;
   private long nextPoll;
 
-  Repair(Draft draft, double typicalCost, SplittableRandom random, BooleanSupplier stop) {
-    Family family = draft.problem().family();
+  Repair(
+      Draft draft,
+      int sampleSize,
+      double typicalCost,
+      SplittableRandom random,
+      BooleanSupplier stop) {
     this.draft = draft;
-    this.lister = Lister.ofConflicts(family, draft.graph());
-    this.shapes = FamilyFacts.of(family).conflictEnds;
-    this.locked = BitGraph.empty(draft.graph().vertexCount());
+    this.sampleSize = sampleSize;
+    this.conflictEnds = FamilyFacts.of(draft.problem().family()).conflictEnds;
     this.typicalCost = typicalCost;
-    this.copies = Lister.of(family, draft.graph());
-    this.connected = FamilyFacts.of(family).components;
-    this.workPerVertex =
-        draft.graph().wordsPerRow()
-            * family.patterns().stream().mapToDouble(p -> Math.pow(6, p.size() - 4) / 2).sum();
     this.random = random;
     this.stop = stop;
+    slots.defaultReturnValue(UNSEEN);
   }
 
-  /** Returns an estimate of the word operations so far, which does not depend on the clock. */
+  /** Returns an estimate of the machine operations so far, which does not depend on the clock. */
   long work() {
-    return work;
+    return work + draft.graph().work();
   }
 
   /** Counts work, and returns whether the run has ended. */
   boolean spend(long amount) {
     work += amount;
-    if (work >= nextPoll && !stopped) {
-      nextPoll = work + WORK_PER_POLL;
+    if (work() >= nextPoll && !stopped) {
+      nextPoll = work() + WORK_PER_POLL;
       stopped = stop.getAsBoolean();
     }
     return stopped;
@@ -88,88 +95,92 @@ final class Repair implements CopyVisitor {
       suspect(draft.flipped(i));
     }
     for (int step = 0; sample() && step < maxSteps; step++) {
-      int pair = choose();
-      draft.flip(Draft.source(pair), Draft.target(pair));
-      suspect(pair);
-      if (draft.cost() > maxCost) {
+      int slot = choose();
+      if (draft.cost() + changes.getLong(slot) > maxCost) {
         break;
       }
+      long pair = options.getLong(slot);
+      forgetOptions();
+      draft.flip(Pairs.smaller(pair), Pairs.larger(pair));
+      suspect(pair);
     }
+    forgetOptions();
     for (int i = firstFlip; i < draft.flips(); i++) {
-      locked.set(Draft.source(draft.flipped(i)), Draft.target(draft.flipped(i)), false);
+      slots.remove(draft.flipped(i));
     }
     return suspects.isEmpty();
   }
 
-  /**
-   * Returns whether the draft is free, given that it was until one vertex became a twin of the
-   * other. A copy with only one of them would have been there before.
-   */
-  boolean areFreeTwins(int u, int v) {
-    spend(searchWork(u, v));
-    return copies.forEachThrough(u, v, (pattern, copy) -> false);
-  }
-
-  private long searchWork(int u, int v) {
-    int reach = connected ? draft.degree(u) + draft.degree(v) : draft.graph().vertexCount() / 4;
-    return (long) (workPerVertex * reach);
-  }
-
-  private void suspect(int pair) {
+  private void suspect(long pair) {
     suspects.add(pair);
-    locked.set(Draft.source(pair), Draft.target(pair), true);
+    slots.put(pair, LOCKED);
+  }
+
+  private void forgetOptions() {
+    for (int i = 0; i < options.size(); i++) {
+      slots.remove(options.getLong(i));
+    }
+    options.clear();
+    changes.clear();
+    hits.clear();
   }
 
   /** Clears suspects until one has conflicts, and returns whether there is a way to go on. */
   private boolean sample() {
-    for (int i = 0; i < options.size(); i++) {
-      hits.remove(options.getInt(i));
-    }
-    options.clear();
     sampled = 0;
-    stuck = false;
+    stuck = true;
     while (!suspects.isEmpty()) {
-      int u = Draft.source(suspects.topInt());
-      int v = Draft.target(suspects.topInt());
-      boolean searchedAll = lister.forEachThrough(u, v, this);
-      spend(searchWork(u, v) / (searchedAll ? 1 : 8));
-      if (spend(40 + 40L * sampled) || sampled > 0) {
+      long pair = suspects.topLong();
+      boolean complete =
+          draft.graph().forEachConflictThrough(Pairs.smaller(pair), Pairs.larger(pair), this);
+      if (spend(WORK_PER_CONFLICT * (1 + sampled)) || sampled > 0 || !complete) {
         return !stuck && !stopped;
       }
-      suspects.popInt();
+      suspects.popLong();
     }
     return false;
   }
 
   @Override
   public boolean visit(int pattern, int[] copy) {
-    int[] ends = shapes[pattern];
+    int[] ends = conflictEnds[pattern];
     stuck = true;
     for (int i = 0; i < ends.length; i += 2) {
       int u = copy[ends[i]];
       int v = copy[ends[i + 1]];
-      if ((anchor == ANYWHERE || anchor == u || anchor == v)
-          && !locked.hasEdge(u, v)
-          && draft.allowsFlip(u, v)) {
-        stuck = false;
-        if (hits.addTo(Draft.pair(u, v), 1) == 0) {
-          options.add(Draft.pair(u, v));
+      if (anchor == ANYWHERE || anchor == u || anchor == v) {
+        int slot = slotOf(u, v);
+        if (slot != LOCKED && changes.getLong(slot) != Problem.INFINITE) {
+          hits.elements()[slot]++;
+          stuck = false;
         }
       }
     }
-    return ++sampled < SAMPLE && !stuck;
+    return ++sampled < sampleSize && !stuck;
   }
 
+  private int slotOf(int u, int v) {
+    long pair = Pairs.of(u, v);
+    int slot = slots.putIfAbsent(pair, options.size());
+    if (slot != UNSEEN) {
+      return slot;
+    }
+    options.add(pair);
+    changes.add(draft.change(u, v));
+    hits.add(0);
+    return options.size() - 1;
+  }
+
+  /** Returns the slot of the option to flip. One that is not allowed has no hits. */
   private int choose() {
     int best = -1;
-    double bestScore = -1;
-    for (int i = 0; i < options.size(); i++) {
-      int pair = options.getInt(i);
-      double change = (double) draft.change(Draft.source(pair), Draft.target(pair)) / typicalCost;
+    double bestScore = 0;
+    for (int slot = 0; slot < options.size(); slot++) {
+      double change = (double) changes.getLong(slot) / typicalCost;
       double cheapness = change <= 0 ? UNDO_BONUS - change : 2 / (1 + change);
-      double score = hits.get(pair) * cheapness * (1 + NOISE * random.nextDouble());
+      double score = hits.getInt(slot) * cheapness * (1 + NOISE * random.nextDouble());
       if (score > bestScore) {
-        best = pair;
+        best = slot;
         bestScore = score;
       }
     }
