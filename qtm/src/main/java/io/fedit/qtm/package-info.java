@@ -1,4 +1,6 @@
-/** Local-moving editors: the Quasi-Threshold Mover and its counterpart for cluster editing. */
+/**
+ * Local-moving editors: the Quasi-Threshold Mover and its counterparts for clusters and cographs.
+ */
 @NullMarked
 package io.fedit.qtm;
 

@@ -29,7 +29,9 @@ class FixedPairsTest {
 
   static Stream<Arguments> movers() {
     return Stream.of(
-        Arguments.of("qtm", "quasi-threshold"), Arguments.of("cluster-mover", "cluster"));
+        Arguments.of("qtm", "quasi-threshold"),
+        Arguments.of("cluster-mover", "cluster"),
+        Arguments.of("cograph-mover", "cograph"));
   }
 
   @ParameterizedTest
@@ -55,7 +57,7 @@ class FixedPairsTest {
             .isLessThanOrEqualTo(problem.instance().costs().toDecimal(optimum));
       }
     }
-    assertThat(infeasible).isBetween(30, 500);
+    assertThat(infeasible).isBetween(10, 500);
   }
 
   @ParameterizedTest

@@ -21,6 +21,14 @@ class MoverContractsTest {
   }
 
   @Nested
+  class CographMover extends MoverContract {
+    @Override
+    protected String editorName() {
+      return "cograph-mover";
+    }
+  }
+
+  @Nested
   class ClusterMover extends MoverContract {
     @Override
     protected String editorName() {

@@ -33,7 +33,7 @@ class MoverEditorsTest {
   private static final Solver QTM = EDITORS.named("qtm");
 
   @ParameterizedTest
-  @CsvSource({"qtm, quasi-threshold", "cluster-mover, cluster"})
+  @CsvSource({"qtm, quasi-threshold", "cluster-mover, cluster", "cograph-mover, cograph"})
   void smallProblemsGetTheOptimumAndABoundBelowIt(String editor, String family) {
     for (int seed = 0; seed < 200; seed++) {
       Problem problem = RandomProblems.of(new Random(seed), EDITORS.family(family), 7);
@@ -47,18 +47,21 @@ class MoverEditorsTest {
 
   @Test
   void eachPackingStaysBelowTheOptimumAndFindsSomething() {
-    long[] totals = new long[3];
+    long[] totals = new long[4];
     for (int seed = 0; seed < 1000; seed++) {
       Problem problem = RandomProblems.of(new Random(seed), Families.quasiThreshold(), 7);
       Problem cluster = Problem.of(problem.instance(), Families.cluster()).withMode(problem.mode());
+      Problem cograph = Problem.of(problem.instance(), Families.cograph()).withMode(problem.mode());
+      Problem[] problems = {problem, problem, cluster, cograph};
       DegreeOrder order = new DegreeOrder(problem);
       long[] bounds = {
         VertexPacking.lowerBound(order, () -> false),
-        PairPacking.lowerBound(order, 4, () -> false),
-        PairPacking.lowerBound(order, 3, () -> false)
+        PairPacking.lowerBound(order, PairPacking.Shape.P4_OR_C4, () -> false),
+        PairPacking.lowerBound(order, PairPacking.Shape.P3, () -> false),
+        PairPacking.lowerBound(order, PairPacking.Shape.P4, () -> false)
       };
-      for (int i = 0; i < 3; i++) {
-        assertThat(bounds[i]).isLessThanOrEqualTo(BruteForce.optimum(i < 2 ? problem : cluster));
+      for (int i = 0; i < 4; i++) {
+        assertThat(bounds[i]).isLessThanOrEqualTo(BruteForce.optimum(problems[i]));
         totals[i] += Long.signum(bounds[i]);
       }
     }
@@ -81,7 +84,7 @@ class MoverEditorsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"qtm, quasi-threshold", "cluster-mover, cluster"})
+  @CsvSource({"qtm, quasi-threshold", "cluster-mover, cluster", "cograph-mover, cograph"})
   void withNoTimeAtAllThereIsStillASolution(String editor, String family) {
     for (int seed = 0; seed < 30; seed++) {
       Problem problem = RandomProblems.of(new Random(seed), EDITORS.family(family), 300);

@@ -3,7 +3,6 @@ package io.fedit.qtm.internal.annealing;
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -11,29 +10,54 @@ import java.util.function.DoubleSupplier;
  * Regions}, of ever different sizes and temperatures. A {@link Crossover} keeps what each has
  * improved, so the solution never gets worse.
  */
-final class Annealing {
-  /** A quick search takes this many steps, a second or two, or this many rounds if fewer. */
+public final class Annealing {
+  /** A quick search takes this many steps, a second or two, or {@link #QUICK_ROUNDS} if fewer. */
   private static final double QUICK_STEPS = 2e7;
 
   private static final int QUICK_ROUNDS = 300;
 
-  /** With fewer rounds, a cooling does no better than cold rounds. */
+  /** With fewer rounds, a cooling does no better than rounds without noise. */
   private static final int FEWEST_ROUNDS = 8;
 
-  private static final int FIRST_ROUNDS = 50;
+  /** The cooling of the whole graph takes half of the rounds, or all up to this many. */
+  private static final int SHORT_COOLING = 50;
 
-  /** The first cooling takes at most this share of a time limit. */
-  private static final double FIRST_SHARE = 0.5;
+  /** It takes at most this share of a time limit. */
+  private static final double WHOLE_SHARE = 0.5;
+
+  // A search by rounds ignores the clock, so that it is repeatable, until the first of these shares
+  // of its time is gone. It then speeds up its cooling to end at the second.
+  private static final double HURRY_FROM = 0.5;
+  private static final double HURRY_TO = 0.8;
 
   private final Run run;
+  private final Workspace workspace;
   private final SignedGraph graph;
   private final Mover.Factory movers;
+  private final Schedule schedule;
+  private final OptionalInt rounds;
+  private final double temperature;
   private final Noise noise;
+  private double steps;
 
-  Annealing(Run run, SignedGraph graph, Mover.Factory movers) {
+  /**
+   * Takes the rounds' worth of moves to make, or nothing to go on until the run stops. A first
+   * temperature of 0 is chosen by density.
+   */
+  Annealing(
+      Run run,
+      Workspace workspace,
+      Mover.Factory movers,
+      Schedule schedule,
+      OptionalInt rounds,
+      double temperature) {
     this.run = run;
-    this.graph = graph;
+    this.workspace = workspace;
+    this.graph = workspace.graph;
     this.movers = movers;
+    this.schedule = schedule;
+    this.rounds = rounds;
+    this.temperature = temperature;
     this.noise = new Noise(~run.seed(), true);
   }
 
@@ -47,39 +71,42 @@ final class Annealing {
     return OptionalInt.of(rounds < FEWEST_ROUNDS ? 0 : rounds);
   }
 
-  /**
-   * Searches for so many rounds' worth of moves, or else until the run stops, and passes on each
-   * solution it reaches. A first temperature of 0 is chosen by density.
-   */
-  void improve(Solution start, OptionalInt rounds, double temperature, Consumer<Solution> reached) {
+  /** Does the whole search, offers what it finds on the way, and returns the best. */
+  public Solution improve(Solution start) {
     int total = rounds.orElse(Integer.MAX_VALUE);
     if (total == 0 || run.shouldStop()) {
-      return;
+      return start;
     }
-    int first = Math.min(total, FIRST_ROUNDS);
-    Solution best = coolWhole(start, first, clock(rounds.isPresent()), temperature);
-    reached.accept(best);
-    double steps = (double) (total - first) * (double) graph.size();
-    while (steps > 0 && !run.shouldStop()) {
-      Epoch epoch = new Epoch(run, graph, movers, best, noise);
-      best = epoch.play();
-      steps -= epoch.steps();
-      reached.accept(best);
+    int first =
+        Math.min(schedule.wholeRounds(), Math.max(total / 2, Math.min(total, SHORT_COOLING)));
+    Solution best = coolWhole(start, first);
+    workspace.offerIfBetter(best);
+    while (steps < (double) (total - first) * (double) graph.size() && !run.shouldStop()) {
+      best = coolRegions(best);
     }
+    return best;
   }
 
-  /**
-   * Returns how far the first cooling must have come to end in time. A search by rounds ignores the
-   * clock until half its time is gone, so that it is repeatable unless the deadline is near.
-   */
-  private DoubleSupplier clock(boolean byRounds) {
+  /** Plays one {@link Epoch}, and offers and returns its result. */
+  public Solution coolRegions(Solution start) {
+    Epoch epoch = new Epoch(run, graph, movers, schedule, start, noise);
+    Solution result = epoch.play();
+    steps += epoch.steps();
+    workspace.offerIfBetter(result);
+    return result;
+  }
+
+  /** Returns the progress, from 0 to 1, that the whole cooling must have made to end in time. */
+  private DoubleSupplier clock() {
     if (run.remaining().isEmpty()) {
       return () -> 0;
     }
     double time = nanosLeft();
     return () -> {
       double used = 1 - nanosLeft() / time;
-      return byRounds ? (used - 0.5) / 0.3 : used / FIRST_SHARE;
+      return rounds.isPresent()
+          ? (used - HURRY_FROM) / (HURRY_TO - HURRY_FROM)
+          : used / WHOLE_SHARE;
     };
   }
 
@@ -88,9 +115,11 @@ final class Annealing {
   }
 
   /** Cools once on each thread, over so many rounds or, if the clock says so, fewer. */
-  private Solution coolWhole(Solution start, int length, DoubleSupplier clock, double temperature) {
-    double hottest =
-        temperature > 0 ? temperature : (1.5 + 0.4 * graph.spread()) * Math.min(1, length / 30.0);
+  private Solution coolWhole(Solution start, int length) {
+    // A short cooling starts colder, as it could not rebuild what a high temperature destroys.
+    double byDensity = (1.5 + 0.4 * graph.spread()) * Math.min(1, length / 30.0);
+    double hottest = temperature > 0 ? temperature : schedule.heat() * byDensity;
+    DoubleSupplier clock = clock();
     Solution[] cooled = new Solution[run.threads()];
     long seed = noise.nextLong();
     Workers.forEach(
@@ -98,14 +127,14 @@ final class Annealing {
         cooled.length,
         (view, index) -> {
           Noise random = new Noise(seed + index, true);
-          Rounds rounds =
+          Rounds cooling =
               new Rounds(graph, movers.start(graph, start, random), random, view::shouldStop);
           double progress = 0;
           for (int round = 1; progress < 1 && !view.shouldStop(); round++) {
-            rounds.cool(hottest, progress);
+            cooling.cool(hottest, progress);
             progress = Math.max((double) round / length, clock.getAsDouble());
           }
-          cooled[index] = rounds.quench();
+          cooled[index] = cooling.quench();
         });
     Solution best = start;
     for (Solution solution : cooled) {

@@ -4,7 +4,7 @@ import io.fedit.editing.Option;
 import io.fedit.editing.Run;
 import java.util.OptionalInt;
 
-/** The options that both editors have for their {@link Annealing}. */
+/** The options that each mover has for its {@link Annealing}. */
 public record AnnealingOptions(Option<Integer> rounds, Option<Double> temperature) {
   public static AnnealingOptions of(String editor) {
     return new AnnealingOptions(
@@ -25,9 +25,14 @@ public record AnnealingOptions(Option<Integer> rounds, Option<Double> temperatur
         : Annealing.defaultRounds(run, graph);
   }
 
-  public void anneal(Run run, Workspace workspace, Solution start, Mover.Factory movers) {
-    new Annealing(run, workspace.graph, movers)
-        .improve(
-            start, rounds(run, workspace.graph), run.option(temperature), workspace::offerIfBetter);
+  /** Returns the temperature that the user has set, in typical costs, or 0. */
+  public double temperature(Run run) {
+    return run.option(temperature);
+  }
+
+  /** Returns the annealing that these options ask for. */
+  public Annealing on(Run run, Workspace workspace, Mover.Factory movers, Schedule schedule) {
+    return new Annealing(
+        run, workspace, movers, schedule, rounds(run, workspace.graph), temperature(run));
   }
 }

@@ -8,24 +8,39 @@ import java.util.List;
 /** One cut of a solution into {@link Regions} of a random size, and a short cooling of each. */
 final class Epoch {
   private static final int SMALLEST_REGION = 8;
+  private static final int FEWEST_ROUNDS = 4;
+
+  /** One region in so many starts without edges, which reaches solutions far from its own. */
+  private static final int AFRESH_INTERVAL = 3;
+
+  /** What setting up and quenching a cooling takes, in rounds. */
+  private static final int OVERHEAD_ROUNDS = 4;
 
   private final Run run;
   private final SignedGraph graph;
   private final Mover.Factory movers;
+  private final Schedule schedule;
   private final Solution before;
   private final List<Region> regions;
   private final int[] position;
   private final long seed;
 
-  /** A region too large to share the threads with others is cooled on several of them. */
+  /** How often the largest region is cooled: more than once if threads would else be idle. */
   private final int copies;
 
   private final Cooling[] coolings;
 
-  Epoch(Run run, SignedGraph graph, Mover.Factory movers, Solution before, Noise noise) {
+  Epoch(
+      Run run,
+      SignedGraph graph,
+      Mover.Factory movers,
+      Schedule schedule,
+      Solution before,
+      Noise noise) {
     this.run = run;
     this.graph = graph;
     this.movers = movers;
+    this.schedule = schedule;
     this.seed = noise.nextLong();
     this.position = new int[before.nodeCount()];
     this.before = before;
@@ -80,16 +95,18 @@ final class Epoch {
     if (view.shouldStop() || holder.score(part) >= part.idealScore()) {
       return new Cooling(part, holder, 0);
     }
-    boolean afresh = random.nextInt(3) == 0;
+    boolean afresh = random.nextInt(AFRESH_INTERVAL) == 0;
     double hottest =
-        afresh ? random.logUniform(0.5, 3) : random.logUniform(1, 2 + 0.6 * part.spread());
-    int length = (int) random.logUniform(4, 24);
+        afresh
+            ? random.logUniform(schedule.mildest() / 2, 3)
+            : random.logUniform(schedule.mildest(), 2 + 0.6 * part.spread());
+    int length = (int) random.logUniform(FEWEST_ROUNDS, schedule.regionRounds());
     Solution start = afresh ? holder.withoutEdges() : holder;
     Rounds rounds = new Rounds(part, movers.start(part, start, random), random, view::shouldStop);
     for (int round = 0; round < length; round++) {
       rounds.cool(hottest, (double) round / length);
     }
-    return new Cooling(part, Crossover.of(part, holder, rounds.quench()), length + 4);
+    return new Cooling(part, Crossover.of(part, holder, rounds.quench()), length + OVERHEAD_ROUNDS);
   }
 
   private record Cooling(SignedGraph part, Solution result, int rounds) {}

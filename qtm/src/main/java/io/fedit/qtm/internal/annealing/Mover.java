@@ -2,7 +2,7 @@ package io.fedit.qtm.internal.annealing;
 
 /** Holds a solution and changes it by local moves. Each move returns the score it gained. */
 public interface Mover {
-  /** Moves one vertex to its best place, as far as the noise lets it see that. */
+  /** Moves one vertex to the place whose score is highest once noise is added. */
   double move(int vertex);
 
   /** Moves as one each group, such as a set of twins, that this vertex stands for, if any. */

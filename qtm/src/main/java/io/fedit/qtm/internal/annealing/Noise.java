@@ -4,9 +4,10 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The randomness of a move. Taking the best option after adding Gumbel noise to each, and taking a
- * yes-or-no step if its gain plus logistic noise is positive, samples from the heat bath without a
- * single exponential. Both come from tables of quantiles.
+ * The randomness of a move. At a temperature T, annealing should pick each option with a
+ * probability in proportion to exp(score / T). Adding Gumbel noise to each score and taking the
+ * best does just that, so the search for the best place serves for annealing too. For a yes-or-no
+ * step, adding logistic noise to its gain does the same. Both come from tables of quantiles.
  */
 public final class Noise {
   private static final int BITS = 12;
@@ -17,7 +18,7 @@ public final class Noise {
       quantiles(p -> -StrictMath.log(-StrictMath.log(p)) - LOWEST_GUMBEL);
   private static final float[] LOGISTIC = quantiles(p -> StrictMath.log(p / (1 - p)));
 
-  /** Scales all Gumbel values to below half a unit, so that they decide ties and nothing else. */
+  /** At a temperature of 0, this keeps the noise below half a unit, so it only decides ties. */
   private static final double TIE_BREAK = 1.0 / 32;
 
   private final boolean randomTies;
@@ -60,7 +61,7 @@ public final class Noise {
     return randomTies && nextLong() < 0;
   }
 
-  int nextInt(int bound) {
+  public int nextInt(int bound) {
     return (int) (((nextLong() >>> 32) * bound) >>> 32);
   }
 
@@ -68,12 +69,12 @@ public final class Noise {
     return (double) (nextLong() >>> 11) * 0x1.0p-53;
   }
 
-  double logUniform(double least, double most) {
+  public double logUniform(double least, double most) {
     return least * StrictMath.pow(most / least, nextDouble());
   }
 
   /** Knuth's linear congruential generator: one multiplication, and good in its high bits. */
-  long nextLong() {
+  public long nextLong() {
     state = state * 6364136223846793005L + 1442695040888963407L;
     return state;
   }

@@ -32,7 +32,10 @@ public final class Rounds {
     this.order = Renumbering.identity(graph.vertexCount());
   }
 
-  /** Plays up to {@code limit} cold rounds, until {@code plateau} in a row have gained nothing. */
+  /**
+   * Plays up to {@code limit} rounds without noise, until {@code plateau} in a row have gained
+   * nothing.
+   */
   public void descend(int limit, int plateau, boolean groups) {
     noise.setTemperature(0);
     for (int round = 0, idle = 0; round < limit && idle < plateau; round++) {
@@ -53,7 +56,7 @@ public final class Rounds {
     play(played % GROUP_INTERVAL == GROUP_INTERVAL - 1);
   }
 
-  /** Ends a cooling in a local optimum, or close to one. */
+  /** Ends a cooling with a few rounds without noise, in or near a local optimum. */
   Solution quench() {
     descend(3, 1, true);
     return solution();

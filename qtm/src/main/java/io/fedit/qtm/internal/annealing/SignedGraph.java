@@ -95,8 +95,9 @@ public final class SignedGraph {
     double allEdits =
         (mode.allowsDeletion() ? deletions : 0)
             + (mode.allowsInsertion() ? insertions + (double) costs.insertion() * n * n : 0);
-    // The second term is more than the noise of one move can add up to.
-    double forbidden = 2 * allEdits + 100 * (typical + 1) * n;
+    // The second term is more than the noise of a move can add up to. It is whole, to keep sums
+    // exact.
+    double forbidden = 2 * allEdits + 100 * Math.ceil(typical + 1) * n;
     for (int arc = 0; weights != null && arc < weights.length; arc++) {
       // A non-edge that costs nothing weighs -0.0, so the sign always tells the kind of pair.
       double sign = Math.copySign(1, weights[arc]);
@@ -134,7 +135,7 @@ public final class SignedGraph {
     return arcCount() + 8L * vertexCount();
   }
 
-  /** Scores of rival places differ by about the root of the degree, and temperatures follow it. */
+  /** Returns the root of the mean degree: about how much the scores of two places differ. */
   double spread() {
     return Math.sqrt((double) arcCount() / Math.max(1, vertexCount()));
   }

@@ -10,9 +10,17 @@ import java.util.function.BooleanSupplier;
 /**
  * A lower bound that needs no matrix: a greedy packing of induced paths that share out the costs of
  * their pairs. A P3 needs one of its three pairs edited. A P4 or C4 a-u-v-b needs one of the five
- * other than ab. The time is linear, since each edge tries only so many neighbours.
+ * other than ab, and a P4 in cograph editing one of all six. The time is linear, since each edge
+ * tries only so many neighbours.
  */
 public final class PairPacking {
+  /** What is packed: the patterns of cluster, quasi-threshold and cograph editing. */
+  public enum Shape {
+    P3,
+    P4_OR_C4,
+    P4
+  }
+
   private static final int NONE = -1;
   private static final int TRIES = 32;
 
@@ -33,8 +41,7 @@ public final class PairPacking {
     this.graph = order.graph;
   }
 
-  /** Packs paths of 3 vertices, for cluster editing, or of 4, for quasi-threshold editing. */
-  public static long lowerBound(DegreeOrder order, int pathVertices, BooleanSupplier stop) {
+  public static long lowerBound(DegreeOrder order, Shape shape, BooleanSupplier stop) {
     PairPacking packing = new PairPacking(order);
     Graph graph = order.graph;
     for (int u = graph.vertexCount() - 1; u >= 0; u--) {
@@ -44,7 +51,12 @@ public final class PairPacking {
       for (int arc = order.graph.firstArcToLarger(u) - 1; arc >= graph.firstArc(u); arc--) {
         boolean packed = true;
         while (packed && !packing.exhausted.get(arc)) {
-          packed = pathVertices == 3 ? packing.packP3(u, arc) : packing.packP4(u, arc);
+          packed =
+              switch (shape) {
+                case P3 -> packing.packP3(u, arc);
+                case P4_OR_C4 -> packing.packP4OrC4(u, arc);
+                case P4 -> packing.packP4(u, arc);
+              };
         }
       }
     }
@@ -53,25 +65,33 @@ public final class PairPacking {
 
   private boolean packP3(int u, int arc) {
     int v = graph.target(arc);
-    int a = extension(u, v, arc);
+    int a = extension(u, v, arc, NONE);
     if (a != NONE) {
       return pack(u, v, a, u, a, v) > 0;
     }
-    int b = extension(v, u, arc);
+    int b = extension(v, u, arc, NONE);
     return b != NONE && pack(u, v, v, b, u, b) > 0;
+  }
+
+  private boolean packP4OrC4(int u, int arc) {
+    int v = graph.target(arc);
+    int a = extension(u, v, arc, NONE);
+    int b = a == NONE ? NONE : extension(v, u, arc, NONE);
+    return b != NONE && pack(u, v, a, u, a, v, v, b, u, b) > 0;
   }
 
   private boolean packP4(int u, int arc) {
     int v = graph.target(arc);
-    int a = extension(u, v, arc);
-    int b = a == NONE ? NONE : extension(v, u, arc);
-    return b != NONE && pack(u, v, a, u, a, v, v, b, u, b) > 0;
+    int a = extension(u, v, arc, NONE);
+    int b = a == NONE ? NONE : extension(v, u, arc, a);
+    return b != NONE && pack(u, v, a, u, a, v, v, b, u, b, a, b) > 0;
   }
 
   /**
    * Finds a neighbour of one end of an edge, and not of the other, with cost left on both pairs.
+   * Unless {@code apart} is NONE, the pair with that vertex must also be a non-edge with cost left.
    */
-  private int extension(int end, int other, int edgeArc) {
+  private int extension(int end, int other, int edgeArc, int apart) {
     if (order.exclusiveNeighbors(end, edgeArc) == 0) {
       return NONE;
     }
@@ -85,7 +105,8 @@ public final class PairPacking {
       if (far != other
           && !graph.hasEdge(far, other)
           && left(far, other) > 0
-          && left(far, end) > 0) {
+          && left(far, end) > 0
+          && (apart == NONE || (!graph.hasEdge(far, apart) && left(far, apart) > 0))) {
         return far;
       }
     }

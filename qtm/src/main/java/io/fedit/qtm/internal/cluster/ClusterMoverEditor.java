@@ -7,9 +7,11 @@ import io.fedit.editing.Run;
 import io.fedit.graph.Edits;
 import io.fedit.graph.internal.Renumbering;
 import io.fedit.listing.Families;
+import io.fedit.qtm.internal.annealing.Annealing;
 import io.fedit.qtm.internal.annealing.AnnealingOptions;
 import io.fedit.qtm.internal.annealing.Noise;
 import io.fedit.qtm.internal.annealing.Rounds;
+import io.fedit.qtm.internal.annealing.Schedule;
 import io.fedit.qtm.internal.annealing.SignedGraph;
 import io.fedit.qtm.internal.annealing.Skeleton;
 import io.fedit.qtm.internal.annealing.Solution;
@@ -20,7 +22,10 @@ import io.fedit.qtm.internal.fixed.Repair;
 import java.util.List;
 import java.util.Optional;
 
-/** Cluster editing by rounds of {@link ClusterMove}s and then {@code Annealing}. */
+/**
+ * Cluster editing by rounds of {@link ClusterMove}s and then {@link Annealing} or, on a small or
+ * dense graph, {@link SlowCooling}.
+ */
 public final class ClusterMoverEditor implements Editor {
   private static final int PLAIN_ROUNDS = 6;
   private static final AnnealingOptions ANNEALING = AnnealingOptions.of("cluster-mover");
@@ -68,9 +73,20 @@ public final class ClusterMoverEditor implements Editor {
     Workspace workspace = new Workspace(run, weights, rounds.solution());
     Optional<Solution> first =
         workspace.offerFirst(workspace.start, Skeleton::of, ClusterMove::new);
-    if (!run.shouldStop()) {
-      run.proveBound(PairPacking.lowerBound(new DegreeOrder(problem), 3, run::shouldStop));
+    // A run that has a bound has had this one, or a better one, in an earlier turn.
+    if (run.lowerBound() == 0 && !run.shouldStop()) {
+      run.proveBound(
+          PairPacking.lowerBound(new DegreeOrder(problem), PairPacking.Shape.P3, run::shouldStop));
     }
-    first.ifPresent(reached -> ANNEALING.anneal(run, workspace, reached, ClusterMove::new));
+    if (first.isEmpty() || run.shouldStop()) {
+      return;
+    }
+    Annealing annealing = ANNEALING.on(run, workspace, ClusterMove::new, Schedule.CLUSTERS);
+    if (SlowCooling.suits(weights)) {
+      new SlowCooling(run, workspace, annealing, ANNEALING.temperature(run))
+          .improve(first.get(), ANNEALING.rounds(run, weights));
+    } else {
+      annealing.improve(first.get());
+    }
   }
 }

@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * where it needs the cheapest edits, among all quasi-threshold graphs that leave the other pairs as
  * they are (Häuser, chapter 5). It allocates nothing.
  *
- * <p>With noise it is a heat-bath step among the places that the exact search looks at. Adding the
- * others costs time and finds nothing better. The gain it then reports may be too low.
+ * <p>With {@link Noise} it picks at random among the places that the exact search looks at, better
+ * ones more often. Adding the others costs time and finds nothing better. The gain that it then
+ * reports may be too low.
  */
-final class LocalMove implements Mover {
+public final class LocalMove implements Mover {
   private static final int LARGEST_SUBTREE = 2000;
 
   private final SignedGraph graph;
@@ -50,7 +51,7 @@ final class LocalMove implements Mover {
     targets = graph.targets;
   }
 
-  static LocalMove start(SignedGraph graph, Solution skeleton, Noise noise) {
+  public static LocalMove start(SignedGraph graph, Solution skeleton, Noise noise) {
     return new LocalMove(graph, DynamicForest.of(skeleton, true), noise);
   }
 

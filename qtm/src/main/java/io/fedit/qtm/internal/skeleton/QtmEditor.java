@@ -13,6 +13,7 @@ import io.fedit.qtm.internal.annealing.AnnealingOptions;
 import io.fedit.qtm.internal.annealing.Mover;
 import io.fedit.qtm.internal.annealing.Noise;
 import io.fedit.qtm.internal.annealing.Rounds;
+import io.fedit.qtm.internal.annealing.Schedule;
 import io.fedit.qtm.internal.annealing.SignedGraph;
 import io.fedit.qtm.internal.annealing.Skeleton;
 import io.fedit.qtm.internal.annealing.Workspace;
@@ -109,10 +110,12 @@ public final class QtmEditor implements Editor {
     workspace
         .offerFirst(mover.solution(), Skeleton::of, LocalMove::start)
         .filter(reached -> anneals)
-        .ifPresent(reached -> ANNEALING.anneal(run, workspace, reached, LocalMove::start));
+        .ifPresent(
+            reached ->
+                ANNEALING.on(run, workspace, LocalMove::start, Schedule.SKELETON).improve(reached));
   }
 
-  /** Both need the triangles, whose memory is free again when this returns. */
+  /** Proves the bounds and returns the start. Both need the triangles, which can then be freed. */
   private static Skeleton startAndBound(
       Run run, SignedGraph weights, Noise noise, boolean anneals) {
     DegreeOrder order = null;
@@ -120,7 +123,7 @@ public final class QtmEditor implements Editor {
       order = new DegreeOrder(run.problem());
       run.proveBound(VertexPacking.lowerBound(order, run::shouldStop));
       if (anneals) {
-        run.proveBound(PairPacking.lowerBound(order, 4, run::shouldStop));
+        run.proveBound(PairPacking.lowerBound(order, PairPacking.Shape.P4_OR_C4, run::shouldStop));
       }
     }
     return run.best().isPresent() && !run.isSet(START)
@@ -128,7 +131,8 @@ public final class QtmEditor implements Editor {
         : start(run, weights, noise, order);
   }
 
-  private static Skeleton start(
+  /** Returns the first skeleton for any problem, which may yet edit fixed pairs. */
+  public static Skeleton start(
       Run run, SignedGraph weights, Noise noise, @Nullable DegreeOrder order) {
     Graph graph = run.problem().graph();
     EditMode mode = run.problem().mode();

@@ -1,0 +1,16 @@
+package io.fedit.qtm.internal.annealing;
+
+/**
+ * How hot and how long the coolings of one kind of mover are. A mover with more places to choose
+ * from loses its solution at a lower temperature, and one with cheap moves can afford more rounds.
+ *
+ * @param heat a factor for the temperature at which the cooling of the whole graph starts
+ * @param wholeRounds the most rounds of that cooling
+ * @param mildest the lowest temperature, in typical costs, at which a region's cooling starts
+ * @param regionRounds the most rounds of a region's cooling
+ */
+public record Schedule(double heat, int wholeRounds, double mildest, int regionRounds) {
+  public static final Schedule SKELETON = new Schedule(1, 50, 1, 24);
+  public static final Schedule COTREE = new Schedule(0.5, 150, 0.4, 24);
+  public static final Schedule CLUSTERS = new Schedule(0.4, 300, 0.3, 40);
+}
