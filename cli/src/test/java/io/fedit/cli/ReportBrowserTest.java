@@ -213,7 +213,7 @@ class ReportBrowserTest {
     Path page = folder.resolve("sweep.html");
     Cli.runWithInput(NETWORK, "sweep", "-", "--insert-costs=1,0.01", "--report", page).succeeds();
     browser.open(page);
-    assertThat(browser.texts("#curves text.mark")).hasSize(3).containsOnly("chosen: 1");
+    assertThat(browser.texts("#curves text.mark")).hasSize(4).containsOnly("chosen: 1");
     assertThat(browser.find("#curves").getDomProperty("textContent"))
         .contains("communities 2 at 1", "communities 1 at 0.01");
     assertThat(browser.find("#sweep-rule").getText()).contains("modularity");

@@ -92,16 +92,38 @@ class SweepCommandTest extends EditFixture {
   }
 
   @Test
+  void itsOwnThresholdsLieBetweenScoresThatManyPairsShare() throws IOException {
+    Path input =
+        planted(
+            "counts.tsv",
+            "source\ttarget\tweight",
+            (together, random) -> together ? "3" : random.nextInt(20) == 0 ? "1" : null);
+    assertThat(sweep(input, "--missing=0"))
+        .extracting(row -> row.get("value").asDouble())
+        .contains(2.0, 0.5)
+        .doesNotContain(3.0);
+  }
+
+  @Test
   void printsARowForEachValueAndItsRule() {
     Cli run = Cli.run("sweep", weighted, "--thresholds=2.5,1,-1", "--family=cluster").succeeds();
     assertThat(run.lines().subList(0, 4))
-        .extracting(line -> line.strip().replaceAll(" +", " "))
+        .extracting(
+            line -> line.strip().replaceAll(" +", " ").replaceAll("(\\.\\d{3}) \\d\\.\\d{3}", "$1"))
         .containsExactly(
-            "threshold status cost bound communities modularity",
+            "threshold status cost bound communities modularity code length",
             "2.5 optimal 0 0 3 0.135",
             "1 optimal 0 0 2 0.434 <- chosen",
             "-1 optimal 1.25 1.25 2 0.434");
-    assertThat(run.out()).contains("Chosen:      --threshold 1", "within 1% of the highest");
+    assertThat(run.out()).contains("Chosen:      --threshold 1", "shortest code");
+  }
+
+  @Test
+  void itsOwnRangeEndsAtTheScoreOfUnlistedPairs() throws IOException {
+    Path input = write("scores.txt", "a b 90\nb c 80\nc d 30\nd e 25\n");
+    assertThat(sweep(input, "--missing=22"))
+        .isNotEmpty()
+        .allMatch(row -> row.get("value").asDouble() >= 22);
   }
 
   @Test

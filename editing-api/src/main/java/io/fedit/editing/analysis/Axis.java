@@ -1,11 +1,12 @@
 package io.fedit.editing.analysis;
 
 import io.fedit.editing.ConfigurationException;
+import io.fedit.editing.Result;
 import io.fedit.graph.Instance;
-import io.fedit.graph.Partition;
 import io.fedit.graph.internal.Pairs;
 import io.fedit.graph.io.GraphFile;
 import io.fedit.graph.io.ScoreKind;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -13,10 +14,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -24,17 +26,15 @@ import java.util.stream.Stream;
  *
  * @param finestFirst orders values from those that give small communities to those that give large
  * @param ladder the values to try first, finest first
- * @param network the one graph on which modularity is measured, whatever the value
- * @param networkName how the rule of choice calls that graph
- * @param logarithmic whether the values are e-values, whose logarithms are the scores
+ * @param network the one graph on which communities are judged, whatever the value
+ * @param eValues whether the values are e-values, whose logarithms are the scores
  */
 record Axis(
     Function<BigDecimal, Instance> instances,
     Comparator<BigDecimal> finestFirst,
     List<BigDecimal> ladder,
     Instance network,
-    String networkName,
-    boolean logarithmic) {
+    boolean eValues) {
 
   /** In multiples of the mean cost of a deletion. */
   private static final String INSERTION_COSTS = "4 2 1 0.5 0.25 0.12 0.06 0.03 0.015 0.008";
@@ -57,7 +57,7 @@ record Axis(
             .toDecimal(Math.max(1, Math.round(deletions.getAverage())))
             .round(new MathContext(1));
     List<BigDecimal> ladder = numbers(INSERTION_COSTS).map(mean::multiply).toList();
-    return new Axis(instances, Comparator.reverseOrder(), ladder, network, "the graph", false);
+    return new Axis(instances, Comparator.reverseOrder(), ladder, network, false);
   }
 
   static Axis ofThresholds(GraphFile file) {
@@ -70,16 +70,11 @@ record Axis(
       return ofEValues(file, BigDecimal.valueOf(scores[0]));
     }
     boolean similar = kind == ScoreKind.SIMILARITY;
-    IntToDoubleFunction byRank = rank -> scores[similar ? scores.length - 1 - rank : rank];
+    double[] bestFirst = similar ? DoubleArrays.reverse(scores) : scores;
     int vertexCount = file.labels().size();
-    int medianRank = (int) Math.min(Pairs.count(vertexCount) / 2, scores.length);
-    boolean sparse = medianRank == scores.length;
-    // What the typical pair scores is background; in a sparse list, no more than the weakest.
-    double background = byRank.applyAsDouble(Math.min(medianRank, scores.length - 1));
-    if (similar && byRank.applyAsDouble(0) > 0 && (sparse || background < 0)) {
-      // Here 0 is the natural "nothing in common", and a negative score never ties a pair.
-      background = 0;
-    }
+    int medianRank = (int) Math.min(Pairs.count(vertexCount) / 2, bestFirst.length);
+    boolean sparse = medianRank == bestFirst.length;
+    double weakest = bestFirst[bestFirst.length - 1];
 
     Comparator<BigDecimal> order = similar ? Comparator.reverseOrder() : Comparator.naturalOrder();
     NavigableSet<BigDecimal> ladder = new TreeSet<>(order);
@@ -88,16 +83,41 @@ record Axis(
     double fewest = Math.min(vertexCount / 2.0, most / 8);
     for (int i = 0; i < THRESHOLD_COUNT; i++) {
       double edges = fewest * Math.pow(most / fewest, (double) i / (THRESHOLD_COUNT - 1));
-      double from = byRank.applyAsDouble((int) (0.9 * edges));
-      double to = byRank.applyAsDouble((int) Math.min(1.1 * edges, scores.length - 1));
-      ladder.add(roundest(from, (from + to) / 2, to));
+      thresholdFor(edges, bestFirst).ifPresent(ladder::add);
     }
-    if (sparse && similar && scores[0] > 0) {
-      // Only below the weakest score does every listed pair cost something to delete.
-      ladder.add(roundest(0.4 * scores[0], 0.5 * scores[0], 0.6 * scores[0]));
+    if (sparse || ladder.isEmpty()) {
+      // Only beyond the weakest score does every listed pair cost something to delete.
+      double beyond = weakest + (similar ? -0.5 : 0.5) * Math.abs(weakest);
+      if (beyond != weakest || ladder.isEmpty()) {
+        ladder.add(roundest(0.8 * beyond, beyond, 1.2 * beyond));
+      }
     }
-    Instance network = file.instanceAt(BigDecimal.valueOf(background));
-    return new Axis(file::instanceAt, order, List.copyOf(ladder), network, "the scores", false);
+
+    // What the typical pair scores is background. It is not listed if the list is sparse.
+    double background =
+        sparse ? weakest + (similar ? -1 : 1) * Math.abs(weakest) : bestFirst[medianRank];
+    if (similar && bestFirst[0] > 0) {
+      // A negative similarity never ties a pair.
+      background = Math.max(0, background);
+    }
+    Instance network = forJudging(file, BigDecimal.valueOf(background));
+    return new Axis(file::instanceAt, order, List.copyOf(ladder), network, false);
+  }
+
+  /**
+   * Gives about so many edges, and avoids a score that many pairs have: those would cost nothing.
+   */
+  private static Optional<BigDecimal> thresholdFor(double edges, double[] bestFirst) {
+    double from = bestFirst[(int) (0.9 * edges)];
+    int rank = (int) Math.min(1.1 * edges, bestFirst.length - 1);
+    while (rank < bestFirst.length && bestFirst[rank] == from) {
+      rank++;
+    }
+    if (rank == bestFirst.length) {
+      return Optional.empty();
+    }
+    double way = bestFirst[rank] - from;
+    return Optional.of(roundest(from + 0.2 * way, from + 0.5 * way, from + 0.8 * way));
   }
 
   private static Axis ofEValues(GraphFile file, BigDecimal best) {
@@ -107,8 +127,7 @@ record Axis(
         file::instanceAt,
         Comparator.naturalOrder(),
         ladder.isEmpty() ? List.of(best) : ladder,
-        Instance.of(file.instanceAt(limit).graph()),
-        "the hits up to e-value " + limit.toPlainString(),
+        Instance.of(forJudging(file, limit).graph()),
         true);
   }
 
@@ -116,8 +135,22 @@ record Axis(
     return Arrays.stream(text.split(" ", -1)).map(BigDecimal::new);
   }
 
-  double modularity(Partition communities) {
-    return Modularity.weighted(network, communities);
+  /** Any insertion cost will do for judging, and a missing score might not suit this threshold. */
+  private static Instance forJudging(GraphFile file, BigDecimal threshold) {
+    return file.instanceAt(threshold, BigDecimal.ONE);
+  }
+
+  SweepStep judge(BigDecimal value, Result result) {
+    if (!result.hasSolution()) {
+      return new SweepStep(value, result, OptionalDouble.empty(), OptionalDouble.empty());
+    }
+    Flow flow = new Flow(network, result.communities());
+    return new SweepStep(
+        value, result, OptionalDouble.of(flow.modularity()), OptionalDouble.of(flow.codeLength()));
+  }
+
+  Rule rule() {
+    return eValues ? Rule.FINEST_AT_THE_TOP : Rule.SHORTEST_CODE;
   }
 
   /** Returns a round value about halfway between two others. */
@@ -125,7 +158,7 @@ record Axis(
     double a = one.doubleValue();
     double b = other.doubleValue();
     DoubleUnaryOperator way =
-        logarithmic
+        eValues
             ? share -> Math.pow(10, -partWay(-Math.log10(a), -Math.log10(b), share))
             : share -> partWay(a, b, share);
     return roundest(way.applyAsDouble(0.35), way.applyAsDouble(0.5), way.applyAsDouble(0.65));

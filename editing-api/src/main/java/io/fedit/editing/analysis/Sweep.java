@@ -29,9 +29,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>The solver itself improves and bounds each result in the time that is left.
  * </ol>
  *
- * <p>The choice is the finest value whose modularity is within 1% of the highest. Near its top,
- * modularity is flat and gains a little by merging groups that are distinct (Fortunato and
- * Barthélemy 2007), so the highest itself tends to be too coarse.
+ * <p>Of the values within 10% of the highest modularity, it chooses the one of the shortest {@link
+ * SweepStep#codeLength}. Of e-values, it chooses the finest within 1% of the highest modularity.
  */
 public final class Sweep {
   /** How long {@link #run(Solver)} takes at most. */
@@ -61,7 +60,7 @@ public final class Sweep {
   }
 
   /**
-   * Varies the threshold. Modularity is measured on one graph for all values: for e-values that of
+   * Varies the threshold. Communities are judged on one graph for all values: for e-values that of
    * the hits up to 0.01, and otherwise that of the pairs, weighted by how much better they score
    * than the median pair.
    *

@@ -7,14 +7,12 @@ import java.util.List;
 
 /** The steps of a {@link Sweep}, and its choice among them. Immutable. */
 public final class SweepResult {
-  private static final int TOLERANCE_PERCENT = 1;
-
   private final List<SweepStep> steps;
-  private final String networkName;
+  private final Rule rule;
 
-  SweepResult(Collection<SweepStep> steps, String networkName) {
+  SweepResult(Collection<SweepStep> steps, Rule rule) {
     this.steps = List.copyOf(steps);
-    this.networkName = networkName;
+    this.rule = rule;
   }
 
   /** Returns a step for each value, from the finest resolution to the coarsest. */
@@ -24,15 +22,12 @@ public final class SweepResult {
 
   /** Returns the step that the {@link #rule} picks, or the first if none has a solution. */
   public SweepStep chosen() {
-    double top = score(highest());
-    double enough = top - Math.abs(top) * TOLERANCE_PERCENT / 100;
-    return steps.stream().filter(step -> score(step) >= enough).findFirst().orElse(steps.get(0));
+    return rule.choose(steps, score(highest()));
   }
 
   /** Says in a phrase how the step is chosen. */
   public String rule() {
-    return ("the finest value whose modularity, measured on " + networkName)
-        + (", is within " + TOLERANCE_PERCENT + "% of the highest");
+    return rule.phrase();
   }
 
   SweepStep highest() {

@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -35,7 +34,7 @@ final class SweepSearch {
   private static final int MAX_HALVINGS = 2;
 
   /** Below this share of its top, modularity has collapsed: the communities have run together. */
-  private static final double COLLAPSE = 0.8;
+  private static final double COLLAPSE = 0.5;
 
   /** A top below this may be chance, and nothing is concluded from a fall. */
   private static final double CLEAR_MODULARITY = 0.1;
@@ -180,17 +179,13 @@ final class SweepSearch {
   }
 
   private void keep(BigDecimal value, Result result) {
-    OptionalDouble modularity =
-        result.hasSolution()
-            ? OptionalDouble.of(axis.modularity(result.communities()))
-            : OptionalDouble.empty();
-    SweepStep step = new SweepStep(value, result, modularity);
+    SweepStep step = axis.judge(value, result);
     steps.put(value, step);
     observer.accept(step);
   }
 
   private SweepResult result() {
-    return new SweepResult(steps.values(), axis.networkName());
+    return new SweepResult(steps.values(), axis.rule());
   }
 
   private Budget lasting(double seconds) {

@@ -9,11 +9,13 @@ public final class SweepStep {
   private final BigDecimal value;
   private final Result result;
   private final OptionalDouble modularity;
+  private final OptionalDouble codeLength;
 
-  SweepStep(BigDecimal value, Result result, OptionalDouble modularity) {
+  SweepStep(BigDecimal value, Result result, OptionalDouble modularity, OptionalDouble codeLength) {
     this.value = value;
     this.result = result;
     this.modularity = modularity;
+    this.codeLength = codeLength;
   }
 
   /** Returns the threshold or the insertion cost. */
@@ -28,5 +30,14 @@ public final class SweepStep {
   /** Returns the modularity of the result's communities, if it has a solution. */
   public OptionalDouble modularity() {
     return modularity;
+  }
+
+  /**
+   * Returns the map equation of Rosvall and Bergstrom (2008), if there is a solution: the bits that
+   * it takes to tell one step of a random walk, with a code book for each community. Less is
+   * better.
+   */
+  public OptionalDouble codeLength() {
+    return codeLength;
   }
 }

@@ -1,6 +1,7 @@
 package io.fedit.editing.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.fedit.editing.Editor;
 import io.fedit.editing.Editors;
@@ -15,9 +16,9 @@ import io.fedit.graph.testing.TestGraphs;
 import io.fedit.listing.Families;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -73,13 +74,35 @@ class SweepTest {
   }
 
   @Test
-  void choosesTheFinestValueNearTheTop() {
+  void choosesAmongTheValuesNearTheHighestModularity() {
     Result any = solver.edit(Problem.of(GRAPH, Families.cluster()));
+    double[][] modularityAndBits = {{0.46, 8}, {0.494, 7}, {0.496, 7.5}, {0.5, 9}, {0.44, 6}};
     List<SweepStep> steps =
-        DoubleStream.of(0.3, 0.494, 0.496, 0.5, 0.499)
-            .mapToObj(q -> new SweepStep(BigDecimal.ONE, any, OptionalDouble.of(q)))
+        Arrays.stream(modularityAndBits)
+            .map(
+                row ->
+                    new SweepStep(
+                        BigDecimal.ONE, any, OptionalDouble.of(row[0]), OptionalDouble.of(row[1])))
             .toList();
-    assertThat(new SweepResult(steps, "").chosen()).isSameAs(steps.get(2));
+    assertThat(new SweepResult(steps, Rule.SHORTEST_CODE).chosen()).isSameAs(steps.get(1));
+    assertThat(new SweepResult(steps, Rule.FINEST_AT_THE_TOP).chosen()).isSameAs(steps.get(2));
+  }
+
+  @Test
+  void theCodeLengthIsThatOfTheCodeBooks() {
+    List<SweepStep> steps =
+        sweep.withValues(List.of(BigDecimal.ONE, BigDecimal.ZERO)).run(solver).steps();
+    // Of 14 steps, 2 cross the bridge; a triangle's book has its vertices and its exit.
+    double twoBooks = (2 * entropy(1, 1) + 16 * entropy(2, 2, 3, 1)) / 14;
+    assertThat(steps.get(0).codeLength()).hasValueCloseTo(twoBooks, within(1e-12));
+    assertThat(steps.get(1).codeLength()).hasValueCloseTo(entropy(2, 2, 3, 3, 2, 2), within(1e-12));
+  }
+
+  private static double entropy(double... counts) {
+    double total = Arrays.stream(counts).sum();
+    return Arrays.stream(counts).map(count -> count * Math.log(total / count)).sum()
+        / total
+        / Math.log(2);
   }
 
   @Test

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "sweep",
     description = {
-      "Edit over a range of thresholds or insertion costs, and choose one by modularity.",
+      "Edit over a range of thresholds or insertion costs, and choose the one with the best communities.",
       "Scored input has its threshold varied, other input its insertion cost. The output files hold"
           + " the chosen value. --time-limit is for the whole sweep, by default 30s.%n"
     },

@@ -16,9 +16,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the solver, with the files that are written while it goes on. */
@@ -53,7 +51,13 @@ final class Search implements AutoCloseable {
 
   /** Returns those who have to hear the run. */
   List<Listener> listeners() {
-    return Stream.<@Nullable Listener>of(stream, saver, shared).filter(Objects::nonNull).toList();
+    List<Listener> listeners = new ArrayList<>();
+    for (Listener listener : new @Nullable Listener[] {stream, saver, shared}) {
+      if (listener != null) {
+        listeners.add(listener);
+      }
+    }
+    return listeners;
   }
 
   /** Returns the edits that all listed solutions have, if any was listed. */

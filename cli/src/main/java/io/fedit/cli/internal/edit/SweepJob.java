@@ -103,9 +103,12 @@ public final class SweepJob {
         : GraphFiles.load(input, options);
   }
 
-  /** Tells a note once and not for each value, and leaves out advice to try another threshold. */
+  /**
+   * Gives each advice once and not for each value, and leaves out advice to try another threshold.
+   */
   private void note(String note) {
-    if (!note.endsWith("see --threshold") && toldNotes.add(note.replaceAll("\\d", ""))) {
+    String advice = note.substring(note.lastIndexOf(';') + 1);
+    if (!note.endsWith("see --threshold") && toldNotes.add(advice.replaceAll("\\d", ""))) {
       terminal.note(note);
     }
   }

@@ -128,6 +128,10 @@ final class Excerpt {
     return ranks.getInt(shownVertex);
   }
 
+  int number(int rank) {
+    return numbers.getInt(rank);
+  }
+
   /** Returns the size of a community, however few of its vertices are shown. */
   int size(int rank) {
     return communities.size(numbers.getInt(rank));
@@ -158,7 +162,7 @@ final class Excerpt {
             .mapToObj(
                 rank ->
                     new Json()
-                        .put("number", numbers.getInt(rank))
+                        .put("number", number(rank))
                         .put("size", size(rank))
                         .put("first", starts.getInt(rank))
                         .put("end", starts.getInt(rank + 1)))

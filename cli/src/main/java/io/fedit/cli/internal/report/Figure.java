@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
@@ -40,7 +41,8 @@ public final class Figure {
   private static final int MAX_LETTERS = 30;
   private static final String INK = "#1b2230";
   private static final String DELETED = "stroke=\"#c23b4b\" stroke-dasharray=\"5 4\"";
-  private static final String INSERTED = "stroke=\"#14203a\" stroke-dasharray=\"1 2\"";
+  private static final String INSERTED =
+      "stroke=\"#14203a\" stroke-dasharray=\"0.1 3.5\" stroke-linecap=\"round\"";
 
   private record Box(double x, double y, double halfWidth) {
     boolean overlaps(Box other) {
@@ -79,15 +81,18 @@ public final class Figure {
   }
 
   private String draw() {
-    drawEdges(scene.deleted(), (u, v) -> excerpt.rankOf(u) != excerpt.rankOf(v) ? DELETED : null);
+    // In a crowded picture, the edges between communities would veil them.
+    BiPredicate<Integer, Integer> below =
+        (u, v) -> unit < LABELLED_UNIT && excerpt.rankOf(u) != excerpt.rankOf(v);
+    drawEdges(scene.deleted(), 1, (u, v) -> below.test(u, v) ? DELETED : null);
     for (int rank = 0; rank < excerpt.communityCount() && excerpt.size(rank) > 1; rank++) {
       drawHull(rank);
     }
-    drawEdges(scene.deleted(), (u, v) -> excerpt.rankOf(u) == excerpt.rankOf(v) ? DELETED : null);
-    drawEdges(scene.kept(), (u, v) -> "stroke=\"" + communityColor(excerpt.rankOf(u)) + "\"");
-    drawEdges(scene.inserted(), (u, v) -> INSERTED);
+    drawEdges(scene.deleted(), 1, (u, v) -> below.test(u, v) ? null : DELETED);
+    drawEdges(scene.kept(), 1, (u, v) -> "stroke=\"" + communityColor(excerpt.rankOf(u)) + "\"");
+    drawEdges(scene.inserted(), 1.6, (u, v) -> INSERTED);
     drawVertices();
-    drawLabels();
+    drawTexts(unit >= LABELLED_UNIT ? labels() : captions());
     drawKey();
     String height = number(keyY + LINE_HEIGHT);
     return """
@@ -113,7 +118,8 @@ public final class Figure {
   }
 
   /** Draws the edges that have a style. They fade as they crowd, so that groups stay visible. */
-  private void drawEdges(IntList ends, BiFunction<Integer, Integer, @Nullable String> styles) {
+  private void drawEdges(
+      IntList ends, double weight, BiFunction<Integer, Integer, @Nullable String> styles) {
     Map<String, StringBuilder> lines = new LinkedHashMap<>();
     double ink = 1;
     for (int i = 0; i < ends.size(); i += 2) {
@@ -129,7 +135,7 @@ public final class Figure {
     }
     int vertices = IntStream.range(0, excerpt.communityCount()).map(excerpt::size).sum();
     double opacity = clamp(0.13 * Math.pow(unit * unit * vertices / ink, 0.7), 0.04, 1);
-    String width = number(clamp(unit / 28, 0.5, 1.5));
+    String width = number(weight * clamp(unit / 28, 0.5, 1.5));
     lines.forEach(
         (style, paths) ->
             svg.append("<g " + style + " stroke-width=\"" + width + "\"")
@@ -169,11 +175,11 @@ public final class Figure {
         .append(" r=\"" + number(radius) + "\" fill=\"" + color + "\"/>\n");
   }
 
-  /** Writes each label below or above its vertex, unless earlier ones are in the way. */
-  private void drawLabels() {
+  /** Puts each label below or above its vertex, unless earlier ones are in the way. */
+  private String labels() {
     List<Box> taken = new ArrayList<>();
     StringBuilder texts = new StringBuilder();
-    for (int v = 0; unit >= LABELLED_UNIT && v < x.length; v++) {
+    for (int v = 0; v < x.length; v++) {
       String label = shortened(excerpt.input().label(v));
       double offset = radius() + FONT_SIZE / 2 + 2;
       for (double line : new double[] {y[v] + offset, y[v] - offset}) {
@@ -186,6 +192,26 @@ public final class Figure {
         }
       }
     }
+    return texts.toString();
+  }
+
+  /** Names the communities that have room for it, as {@code --communities} numbers them. */
+  private String captions() {
+    StringBuilder texts = new StringBuilder();
+    for (int rank = 0; rank < excerpt.communityCount(); rank++) {
+      String name = "Community " + excerpt.number(rank);
+      if (1.3 * unit * Math.sqrt(excerpt.size(rank)) > LETTER_WIDTH * name.length()) {
+        int[] members = excerpt.members(rank);
+        double middleX = Arrays.stream(members).mapToDouble(v -> x[v]).sum() / members.length;
+        double middleY = Arrays.stream(members).mapToDouble(v -> y[v]).sum() / members.length;
+        texts.append(text(middleX, middleY, name));
+      }
+    }
+    return texts.toString();
+  }
+
+  /** A white outline below the letters keeps them readable on lines. */
+  private void drawTexts(String texts) {
     svg.append("<g text-anchor=\"middle\" fill=\"" + INK + "\">\n")
         .append(
             "<g stroke=\"white\" stroke-width=\"2.5\">\n" + texts + "</g>\n" + texts + "</g>\n");
@@ -217,7 +243,7 @@ public final class Figure {
 
   private void keyLine(String style, String name) {
     double at = keyEntry(30, name);
-    svg.append("<path d=\"M" + point(at, keyY) + "h24\" stroke-width=\"1.5\" " + style + "/>\n");
+    svg.append("<path d=\"M" + point(at, keyY) + "h24\" stroke-width=\"1.8\" " + style + "/>\n");
   }
 
   private void keyDot(String color, String name) {

@@ -79,7 +79,9 @@ public final class Summary {
         lines.add(row("In common", shared(shared)));
       }
       lines.add(row("Communities", communities()));
-      outcome.agreement().ifPresent(agreement -> lines.add(row("Truth", agreement(agreement))));
+      if (outcome.findings().annotations().truth() != null) {
+        lines.add(row("Truth", agreement(outcome.agreement().orElseThrow())));
+      }
       Stability stability = outcome.findings().stability();
       if (stability != null) {
         lines.add(row("Stability", stability(stability)));

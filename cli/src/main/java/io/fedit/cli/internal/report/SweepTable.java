@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a sweep, for a person, a program and the report.
@@ -32,6 +33,7 @@ public record SweepTable(String subject, String flags, String rule, List<Row> ro
           "lowerBound", "bound",
           "communities", "communities",
           "modularity", "modularity",
+          "codeLength", "code length",
           "ari", "ARI",
           "nmi", "NMI",
           "fMeasure", "F-measure");
@@ -44,14 +46,16 @@ public record SweepTable(String subject, String flags, String rule, List<Row> ro
   public record Row(SweepStep step, Json json, boolean chosen) {
     /** Adds the sweep's own keys. */
     public Json toJson() {
-      OptionalDouble modularity = step.modularity();
       return new Json()
           .putAll(json)
           .put("value", step.value().stripTrailingZeros())
-          .put(
-              "modularity",
-              modularity.isPresent() ? Outcome.measure(modularity.getAsDouble()) : null)
+          .put("modularity", measure(step.modularity()))
+          .put("codeLength", measure(step.codeLength()))
           .put("chosen", chosen);
+    }
+
+    private static @Nullable BigDecimal measure(OptionalDouble value) {
+      return value.isPresent() ? Outcome.measure(value.getAsDouble()) : null;
     }
   }
 

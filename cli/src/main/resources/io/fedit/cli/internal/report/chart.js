@@ -63,6 +63,7 @@ function showTimeline(timeline, proved) {
 function showSweep({ subject, rule, steps }) {
   const CURVES = [
     [["modularity", "modularity", "cost"], ["ari", "ARI", "first"], ["nmi", "NMI", "second"], ["fMeasure", "F", "third"]],
+    [["codeLength", "code length in bits", "cost"]],
     [["communities", "communities", "cost"]],
     [["cost", "cost", "cost"], ["lowerBound", "lower bound", "bound"]],
   ];
