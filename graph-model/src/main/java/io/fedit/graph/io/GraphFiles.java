@@ -54,12 +54,12 @@ public final class GraphFiles {
 
   /** Reads a file for more than one instance, or for the attributes of its vertices. */
   public static GraphFile load(Path file, ReadOptions options) {
-    return Lines.read(file, keepingAttributes(options), lines -> load(lines, options));
+    return Lines.read(file, keepingAll(options), lines -> load(lines, options));
   }
 
   /** Loads a stream, whose name acts as in {@link #read(InputStream, String, ReadOptions)}. */
   public static GraphFile load(InputStream in, String name, ReadOptions options) {
-    return Lines.read(in, name, keepingAttributes(options), lines -> load(lines, options));
+    return Lines.read(in, name, keepingAll(options), lines -> load(lines, options));
   }
 
   private static GraphFile load(Lines lines, ReadOptions options) {
@@ -67,9 +67,9 @@ public final class GraphFiles {
     return new GraphFile(format, parse(lines, format), lines.source, options);
   }
 
-  private static ReadSettings keepingAttributes(ReadOptions options) {
+  private static ReadSettings keepingAll(ReadOptions options) {
     ReadSettings settings = options.settings().copy();
-    settings.keepsAttributes = true;
+    settings.keepsAll = true;
     return settings;
   }
 

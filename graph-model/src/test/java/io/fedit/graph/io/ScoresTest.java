@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fedit.graph.Instance;
 import io.fedit.graph.io.internal.scores.ScoreRule;
+import io.fedit.graph.io.internal.text.Decimals;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -76,6 +77,8 @@ class ScoresTest {
         HITS.replace("\n", "\t120\tsome title\r\n"),
         HITS + "\nSearch has CONVERGED!\n",
         names + HITS + names + HITS,
+        "Search of May\n\n" + HITS,
+        HITS.replace("\t99", "\t99.0"),
         """
         # BLASTP 2.15.0+
         # Query: a first protein
@@ -202,5 +205,19 @@ class ScoresTest {
             new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     assertThat(rule.units(3e-12)).isEqualTo(700);
     assertThat(rule.insertionUnits()).isEqualTo(453);
+  }
+
+  @Test
+  void numbersWithExponentsAreRoundedAsTheJdkRoundsThem() {
+    Random random = new Random(1);
+    for (int round = 0; round < 20_000; round++) {
+      String text =
+          random.nextInt(1000)
+              + "."
+              + random.nextLong(1L << random.nextInt(50))
+              + "e"
+              + (random.nextInt(70) - 35);
+      assertThat(Decimals.value(text)).as(text).isEqualTo(Double.parseDouble(text));
+    }
   }
 }

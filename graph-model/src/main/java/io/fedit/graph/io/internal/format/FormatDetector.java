@@ -54,6 +54,9 @@ public final class FormatDetector {
     Byte separator = lines.source.options.separator;
     GraphFormat counted =
         separator == null || separator == Fields.BLANKS ? byCounts(lines, promised) : null;
+    if (counted == null && hasTwoColumns(lines.sample())) {
+      return GraphFormat.EDGE_LIST;
+    }
     if ((counted == null || counted == GraphFormat.CM)
         && PhylipReader.separatorIfMatching(lines) != 0) {
       return GraphFormat.MATRIX;
@@ -77,6 +80,21 @@ public final class FormatDetector {
   /** Other kinds of file have these endings too, so the content has to agree. */
   private static boolean isShared(String ending) {
     return List.of("net", "paj", "pajek", "m8", "blast", "phy", "phylip").contains(ending);
+  }
+
+  /** Settles the most common case before the dearer searches for a matrix or hits. */
+  private static boolean hasTwoColumns(Lines sample) {
+    for (int row = 0; row <= TITLE_LINES && sample.nextContent(); row++) {
+      int separators = 0;
+      for (int i = sample.start; i < sample.end; i++) {
+        byte b = sample.bytes[i];
+        separators += Lines.isBlank(b) || b == ',' || b == ';' || b == '|' ? 1 : 0;
+      }
+      if (separators != 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean startsWithCount(Lines lines) {

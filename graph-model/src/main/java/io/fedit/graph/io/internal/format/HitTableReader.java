@@ -118,6 +118,10 @@ public final class HitTableReader {
   private ParsedGraph readRows() {
     int query = layout.query();
     int subject = layout.subject();
+    if (layout.lastTitle() > 0) {
+      source.note("skipped the text up to line " + layout.lastTitle() + " as a title");
+      lines.skipThrough(layout.lastTitle());
+    }
     while (lines.next()) {
       if (lines.isComment()) {
         readComment(lines.text());

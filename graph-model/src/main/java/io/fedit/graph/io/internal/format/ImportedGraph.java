@@ -77,7 +77,7 @@ final class ImportedGraph {
         || (key.equalsIgnoreCase("name") && !names.containsKey(vertex))) {
       names.put(vertex, value);
     }
-    if (source.options.keepsAttributes) {
+    if (source.options.keepsAll) {
       columns.computeIfAbsent(key, name -> new Int2ObjectOpenHashMap<>()).put(vertex, value);
     }
   }

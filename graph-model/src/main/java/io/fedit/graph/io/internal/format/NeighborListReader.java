@@ -116,14 +116,18 @@ public final class NeighborListReader {
     Set<String> neighbors = new HashSet<>();
     String head = "";
     while (sample.next()) {
-      String[] words = sample.text().split("[ \t]+", 3);
+      String text = sample.text();
+      if (head.isEmpty() && !text.startsWith("#")) {
+        return false;
+      }
+      String[] words = text.split("[ \t]+", 3);
       if (words.length == 2 && words[0].equals("#")) {
         head = words[1];
         heads.add(head);
-      } else if (!words[0].isEmpty()) {
+      } else if (!text.isEmpty()) {
         boolean row = words.length == 1 || (words.length == 2 && Decimals.isNumber(words[1]));
         // In an edge list that is grouped by source, the rows repeat their heading.
-        if (!row || head.isEmpty() || sample.isComment() || words[0].equals(head)) {
+        if (!row || sample.isComment() || words[0].equals(head)) {
           return false;
         }
         neighbors.add(words[0]);

@@ -23,6 +23,7 @@ import java.util.List;
 final class PhylipReader {
   private static final byte[] SEPARATORS = {'\t', ';', ',', Fields.BLANKS};
   private static final int UNDECLARED = -1;
+  private static final int NAME_WIDTH = 10;
 
   /** The rows that it takes to see a shape. */
   private static final int TELLING_ROWS = 3;
@@ -113,6 +114,7 @@ final class PhylipReader {
     while (declared != UNDECLARED
         && fields.separator == Fields.BLANKS
         && first < fields.count()
+        && name.length() + fields.to(first) - fields.from(first) < NAME_WIDTH
         && !fields.isNumber(first)
         && !Decimals.isEmptyCell(fields.text(first))) {
       name.append(' ').append(fields.text(first++));

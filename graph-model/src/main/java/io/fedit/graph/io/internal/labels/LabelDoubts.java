@@ -4,9 +4,9 @@ import io.fedit.graph.Labels;
 import io.fedit.graph.io.internal.table.Row;
 import io.fedit.graph.io.internal.text.Messages;
 import io.fedit.graph.io.internal.text.Source;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.text.Normalizer;
-import java.util.Locale;
 
 /** Labels are kept as given, but those that look like accidents of an export get a note. */
 final class LabelDoubts {
@@ -16,28 +16,29 @@ final class LabelDoubts {
 
   static void note(Labels labels, Source source) {
     // Hashes stand in for the plain forms, of which there may be millions.
-    Long2IntOpenHashMap unusual = new Long2IntOpenHashMap();
-    unusual.defaultReturnValue(-1);
+    long[] hashes = new long[labels.size()];
+    boolean anyUnusual = false;
     int numbers = 0;
     int texts = 0;
     String text = "";
     for (int v = 0; v < labels.size(); v++) {
       String label = labels.get(v);
       String plain = plain(label);
-      if (!plain.equals(label) && noteTwins(labels, unusual.put(hash(plain), v), v, source)) {
-        return;
+      for (int i = 0; i < plain.length(); i++) {
+        char lower = Character.toLowerCase(plain.charAt(i));
+        anyUnusual |= lower != plain.charAt(i);
+        hashes[v] = (hashes[v] ^ lower) * 0x100000001b3L + 1;
       }
-      if (Row.isDigits(label)) {
-        numbers++;
-      } else if (!Row.isDigits(plain)) {
+      anyUnusual |= !plain.equals(label);
+      if (!Row.isDigits(plain)) {
         texts++;
         text = label;
+      } else if (plain.equals(label)) {
+        numbers++;
       }
     }
-    for (int v = 0; v < labels.size() && !unusual.isEmpty(); v++) {
-      if (noteTwins(labels, v, unusual.get(hash(labels.get(v))), source)) {
-        return;
-      }
+    if (anyUnusual && noteTwins(labels, hashes, source)) {
+      return;
     }
     if (texts > 0 && texts <= FEW && numbers > 2 * texts) {
       source.note(
@@ -45,28 +46,25 @@ final class LabelDoubts {
     }
   }
 
-  private static boolean noteTwins(Labels labels, int one, int other, Source source) {
-    if (one < 0
-        || other < 0
-        || one == other
-        || !plain(labels.get(one)).equals(plain(labels.get(other)))) {
-      return false;
+  private static boolean noteTwins(Labels labels, long[] hashes, Source source) {
+    LongOpenHashSet seen = new LongOpenHashSet(hashes.length);
+    for (int v = 0; v < hashes.length; v++) {
+      if (seen.add(hashes[v])) {
+        continue;
+      }
+      String label = labels.get(v);
+      String twin = labels.get(LongArrayList.wrap(hashes).indexOf(hashes[v]));
+      if (plain(twin).equalsIgnoreCase(plain(label))) {
+        source.note(
+            (Messages.quote(twin) + " and " + Messages.quote(label))
+                + " look alike, but are spelled differently and so are two vertices");
+        return true;
+      }
     }
-    source.note(
-        (Messages.quote(labels.get(one)) + " and " + Messages.quote(labels.get(other)))
-            + " look alike, but are spelled differently and so are two vertices");
-    return true;
+    return false;
   }
 
-  private static long hash(String text) {
-    long hash = 0;
-    for (int i = 0; i < text.length(); i++) {
-      hash = (hash ^ text.charAt(i)) * 0x100000001b3L + 1;
-    }
-    return hash;
-  }
-
-  /** Removes what cannot be seen, letter case, width and a final dot, and makes 7 of 7.0. */
+  /** Removes what cannot be seen, width and a final dot, composes accents, and makes 7 of 7.0. */
   private static String plain(String label) {
     String plain = label;
     for (int i = 0; i < label.length(); i++) {
@@ -77,6 +75,6 @@ final class LabelDoubts {
       }
     }
     int ending = plain.endsWith(".0") ? 2 : plain.endsWith(".") ? 1 : 0;
-    return plain.substring(0, plain.length() - ending).toLowerCase(Locale.ROOT);
+    return plain.substring(0, plain.length() - ending);
   }
 }

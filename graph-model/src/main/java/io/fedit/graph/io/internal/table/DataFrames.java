@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Recognises what pandas and R add to a table: an index column, and names that they make up. */
 final class DataFrames {
-  private static final Set<String> INDEX_NAMES = Set.of("", "unnamed0", "index");
+  private static final Set<String> INDEX_NAMES = Set.of("", "unnamed0");
 
   private DataFrames() {}
 
@@ -23,9 +23,12 @@ final class DataFrames {
 
   /** Returns whether the first column only numbers the rows. */
   static boolean isIndexed(Row header, List<Row> below) {
+    String name = Row.name(header.cell(0));
+    // A column of vertices may be called "index" too, so that name needs more proof.
+    boolean counted =
+        name.equals("index") && below.size() > 2 && countsRows(below, 0) && !isPath(below);
     return header.size() > 2
-        && INDEX_NAMES.contains(Row.name(header.cell(0)))
-        && startsWithDistinctNumbers(below);
+        && (counted || (INDEX_NAMES.contains(name) && startsWithDistinctNumbers(below)));
   }
 
   /** Returns whether the header is one field short, as R writes it above the names of the rows. */
@@ -43,11 +46,11 @@ final class DataFrames {
     }
     // Without quotes, the header could also be a title, or lack the name of the weights.
     boolean textEnds = !Decimals.isNumber(first.cell(1)) && !Decimals.isNumber(first.cell(2));
-    boolean path =
-        IntStream.range(1, below.size())
-            .allMatch(i -> below.get(i).cell(0).equals(below.get(i - 1).cell(1)));
+
     boolean named = ColumnNames.isHeader(header) || hasNamesOfR(header.cells());
-    return named ? textEnds || (countsRows(below, 1) && !path) : textEnds && countsRows(below, 1);
+    return named
+        ? textEnds || (countsRows(below, 1) && !isPath(below))
+        : textEnds && countsRows(below, 1);
   }
 
   /** Returns whether the row is "0 1" above labels that are text, or "V1 V2" above other labels. */
@@ -65,6 +68,12 @@ final class DataFrames {
       }
     }
     return true;
+  }
+
+  /** The sources of a path count up as an index does. */
+  private static boolean isPath(List<Row> rows) {
+    return IntStream.range(1, rows.size())
+        .allMatch(i -> rows.get(i).cell(0).equals(rows.get(i - 1).cell(1)));
   }
 
   private static boolean hasNamesOfR(List<String> cells) {

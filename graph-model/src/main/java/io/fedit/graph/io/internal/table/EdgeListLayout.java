@@ -123,21 +123,29 @@ public final class EdgeListLayout {
   private int weightByName(List<String> names) {
     ReadSettings options = file.options;
     int usual = ColumnNames.weight(names);
-    if (options.scores == null
-        && (usual >= 0
-            || (options.weights == ReadSettings.Weights.WEIGHTED && options.threshold == null))) {
+    boolean wanted =
+        options.asksForScores()
+            || (options.keepsAll && options.weights != ReadSettings.Weights.WEIGHTED);
+    if (!wanted || (options.scores == null && usual >= 0)) {
       return usual;
     }
     int found = NONE;
     for (int column = 0; column < names.size(); column++) {
       ScoreKind kind = ColumnNames.kind(names.get(column));
-      if (kind != null && (options.scores == null || kind == options.scores) && isNumeric(column)) {
+      if (kind != null
+          && (options.scores == null || kind == options.scores)
+          && isNumeric(column)
+          && (options.asksForScores() || !hasNegative(column))) {
         // Among several scores, the threshold tells as it does in a hit table.
         boolean suits = kind == HitScore.choose(null, options.threshold).kind();
         found = found == NONE || suits ? column : found;
       }
     }
     return found == NONE ? usual : found;
+  }
+
+  private boolean hasNegative(int column) {
+    return data.stream().anyMatch(row -> Decimals.value(row.cell(column)) < 0);
   }
 
   private int usualWidth() {

@@ -34,6 +34,11 @@ record Heading(int header, int firstEdge) {
     }
     int first = titleRows(sample);
     noteTitle(rows, first, source);
+    if (first > 0
+        && first < rows.size()
+        && DataFrames.isHeader(rows.get(first), sample.below(first))) {
+      return new Heading(first, first + 1);
+    }
     if (given != null && first < rows.size()) {
       return new Heading(first, first + 1);
     }

@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
  * The shape of a hit table: the 12 columns of BLAST, DIAMOND and MMseqs2, or those that a header or
  * BLAST's comment {@code # Fields:} names.
  *
+ * @param lastTitle the last line of a title above the table, or 0
  * @param header the cells of the row that names the columns, or none
  * @param names the columns' names, as BLAST's option {@code -outfmt} spells them
  */
-public record HitLayout(byte separator, List<String> header, List<String> names) {
+public record HitLayout(byte separator, long lastTitle, List<String> header, List<String> names) {
   private static final String FIELDS = "# Fields:";
   private static final int SAMPLE_ROWS = 50;
   private static final List<String> STANDARD =
@@ -45,7 +46,9 @@ public record HitLayout(byte separator, List<String> header, List<String> names)
 
   /** Returns the layout of a table that is known to hold hits. */
   public static HitLayout of(Lines lines) {
+    long lastTitle = lastTitle(lines.sample());
     Lines sample = lines.sample();
+    sample.skipThrough(lastTitle);
     boolean found = sample.nextContent();
     Byte given = lines.source.options.separator;
     byte separator = given != null ? given : found ? separatorOf(sample) : (byte) '\t';
@@ -55,10 +58,27 @@ public record HitLayout(byte separator, List<String> header, List<String> names)
     Boolean header = lines.source.options.header;
     boolean named = names.contains("qseqid") && names.contains("sseqid");
     if (header != null ? header : named) {
-      return new HitLayout(separator, cells, named ? names : STANDARD);
+      return new HitLayout(separator, lastTitle, cells, named ? names : STANDARD);
     }
     List<String> commented = fieldsComment(lines.sample());
-    return new HitLayout(separator, List.of(), commented.isEmpty() ? STANDARD : commented);
+    return new HitLayout(
+        separator, lastTitle, List.of(), commented.isEmpty() ? STANDARD : commented);
+  }
+
+  /** A title is lines of one cell, or of words, above a row of full width. */
+  private static long lastTitle(Lines sample) {
+    long last = 0;
+    for (int row = 0; row < TableSample.TITLE_ROWS && sample.nextContent(); row++) {
+      Fields fields = new Fields(sample, separatorOf(sample));
+      if (fields.split() >= STANDARD.size()) {
+        return last;
+      }
+      if (fields.count() > 2 && fields.separator != Fields.BLANKS) {
+        break;
+      }
+      last = sample.number;
+    }
+    return 0;
   }
 
   private static byte separatorOf(Lines line) {
@@ -121,6 +141,7 @@ public record HitLayout(byte separator, List<String> header, List<String> names)
   /** A few rows may be damaged: the reader then says which. */
   private boolean rowsAreHits(Lines lines) {
     Fields fields = new Fields(lines.sample(), separator);
+    fields.lines.skipThrough(lastTitle);
     int balance = 0;
     for (int row = 0; row < SAMPLE_ROWS && balance > -2 && fields.nextRow(); row++) {
       balance += isHit(fields) ? 2 : -1;
@@ -133,9 +154,9 @@ public record HitLayout(byte separator, List<String> header, List<String> names)
       return row.count() >= STANDARD.size();
     }
     double identity = row.number(HitScore.IDENTITY.column());
-    boolean counts = row.natural(STANDARD.indexOf("length")) > 0;
-    for (int i = STANDARD.indexOf("mismatch"); i < HitScore.EVALUE.column(); i++) {
-      counts &= row.natural(i) >= 0;
+    boolean counts = row.number(STANDARD.indexOf("length")) > 0;
+    for (int i = STANDARD.indexOf("length"); i < HitScore.EVALUE.column(); i++) {
+      counts &= row.number(i) >= 0 && row.number(i) % 1 == 0;
     }
     return counts
         && identity >= 0

@@ -4,6 +4,7 @@ import io.fedit.graph.io.internal.text.Decimals;
 import io.fedit.graph.io.internal.text.Lines;
 import io.fedit.graph.io.internal.text.ReadSettings;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,7 @@ public record MatrixLayout(
       return new MatrixLayout(
           layout.separator, layout.size, first.cells(), first.line(), RowStart.NOTHING);
     }
-    return layout.namesNoVertices(body, sample) ? layout : null;
+    return layout.isNoEdgeList(body, sample) ? layout : null;
   }
 
   /** Returns the layout of a table that is known to be a matrix. */
@@ -173,12 +174,12 @@ public record MatrixLayout(
     if (!isSquare(body, first, sample)) {
       return false;
     }
+    // Three rows of three are symmetric by chance too often; an even diagonal settles it.
+    if (size == 3 && !hasEvenDiagonal(body, first)) {
+      return false;
+    }
     int pairs = 0;
     for (int i = 0; i < body.size(); i++) {
-      // Three rows of three are symmetric by chance too often; an even diagonal settles it.
-      if (size == 3 && !agree(body.get(i).cell(first + i), body.get(0).cell(first))) {
-        return false;
-      }
       for (int j = 0; j < i; j++) {
         String cell = body.get(i).cell(first + j);
         if (!isValue(cell) || !agree(cell, body.get(j).cell(first + i))) {
@@ -190,12 +191,19 @@ public record MatrixLayout(
     return pairs > 0;
   }
 
+  private static boolean hasEvenDiagonal(List<Row> body, int first) {
+    return IntStream.range(0, body.size())
+        .allMatch(i -> agree(body.get(i).cell(first + i), body.get(0).cell(first)));
+  }
+
   private static boolean agree(String one, String other) {
     return one.equals(other) || Decimals.agree(Decimals.value(one), Decimals.value(other));
   }
 
-  /** A square of numbers is no edge list if its ends would be fractions, or just 0 and 1. */
-  private boolean namesNoVertices(List<Row> body, TableSample sample) {
+  /**
+   * An uneven square is no edge list if it is all 0 and 1, or fractions around an even diagonal.
+   */
+  private boolean isNoEdgeList(List<Row> body, TableSample sample) {
     if (size < 4 || !isSquare(body, 0, sample)) {
       return false;
     }
@@ -211,6 +219,6 @@ public record MatrixLayout(
         bits &= value == 0 || value == 1;
       }
     }
-    return fractions || bits;
+    return bits || (fractions && hasEvenDiagonal(body, 0));
   }
 }

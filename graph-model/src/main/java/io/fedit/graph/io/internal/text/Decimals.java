@@ -9,7 +9,8 @@ import java.util.Set;
 public final class Decimals {
   private static final int EXACT_DIGITS = 15;
   private static final double[] POWERS = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
+    1e18, 1e19, 1e20, 1e21, 1e22
   };
 
   /** Single precision has seven digits, so numbers this close, for their size, are the same. */
@@ -66,13 +67,16 @@ public final class Decimals {
     if (digits == 0 || (i < to && !isExponent(bytes, i, to))) {
       return Double.NaN;
     }
-    // Both operands are exact, so the quotient is rounded correctly.
-    double value =
-        i == to && digits <= EXACT_DIGITS
-            ? (double) mantissa / POWERS[point < 0 ? 0 : digits - point]
-            : Double.parseDouble(
-                new String(bytes, first, to - first, StandardCharsets.ISO_8859_1)
-                    .replace(',', '.'));
+    long exponent = (i < to ? exponent(bytes, i + 1, to) : 0) - (point < 0 ? 0 : digits - point);
+    double value;
+    if (digits > EXACT_DIGITS || Math.abs(exponent) >= POWERS.length) {
+      String text = new String(bytes, first, to - first, StandardCharsets.ISO_8859_1);
+      value = Double.parseDouble(text.replace(',', '.'));
+    } else {
+      // Both operands are exact, so the result is rounded correctly.
+      double power = POWERS[(int) Math.abs(exponent)];
+      value = exponent < 0 ? (double) mantissa / power : (double) mantissa * power;
+    }
     return negative ? -value : value;
   }
 
@@ -118,6 +122,12 @@ public final class Decimals {
   public static String unwrap(String text) {
     boolean wrapped = (text.startsWith("np.") || text.startsWith("numpy.")) && text.endsWith(")");
     return wrapped ? text.substring(text.indexOf('(') + 1, text.length() - 1) : text;
+  }
+
+  private static long exponent(byte[] bytes, int from, int to) {
+    boolean signed = bytes[from] == '-' || bytes[from] == '+';
+    long size = Math.min(natural(bytes, signed ? from + 1 : from, to), Integer.MAX_VALUE);
+    return bytes[from] == '-' ? -size : size;
   }
 
   private static boolean isExponent(byte[] bytes, int from, int to) {

@@ -40,8 +40,8 @@ public final class ReadSettings implements Cloneable {
   public @Nullable Charset encoding;
   public @Nullable Consumer<String> notes;
 
-  /** Whether the attributes of vertices are wanted. */
-  public boolean keepsAttributes;
+  /** Whether to keep what one instance does not need: attributes, and scores for later. */
+  public boolean keepsAll;
 
   /** Returns whether an option says that the weights are scores. */
   public boolean asksForScores() {
