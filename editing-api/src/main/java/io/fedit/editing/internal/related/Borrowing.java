@@ -112,6 +112,7 @@ public final class Borrowing {
     return PASS_NANOS * ((long) problem.graph().vertexCount() + problem.graph().edgeCount());
   }
 
+  /** Returns a view that has this share of the time left, or the least time if that is more. */
   private static Run share(Run run, double share, long leastNanos) {
     return run.remaining()
         .map(left -> Math.max(leastNanos, (long) (share * (double) left.toNanos())))

@@ -13,8 +13,8 @@ import java.util.Arrays;
 
 /** An edited graph as a bit matrix, for small or dense graphs. */
 final class EditedMatrix implements EditedGraph {
-  /** A matrix pays while the mean degree is so many times the words of a row. */
-  private static final double NEIGHBORS_PER_WORD = 4;
+  /** With rows of up to so many words, a matrix pays however sparse the graph is. */
+  private static final int SHORT_ROW = 7;
 
   /** A search in a matrix cannot be interrupted, so it must not take more steps than these. */
   private static final double LONGEST_SEARCH = 2e9;
@@ -51,7 +51,9 @@ final class EditedMatrix implements EditedGraph {
     int n = graph.vertexCount();
     int words = n / 64 + 1;
     int largest = problem.family().patterns().stream().mapToInt(Pattern::size).max().orElseThrow();
-    boolean dense = words <= 4 || 2.0 * graph.edgeCount() / n >= NEIGHBORS_PER_WORD * words;
+    // Long searches favour the lists, where they can be given up.
+    double neighborsPerWord = largest <= 3 ? 1 : largest == 4 ? 2 : 4;
+    boolean dense = words <= SHORT_ROW || 2.0 * graph.edgeCount() / n >= neighborsPerWord * words;
     return dense
         && n <= BitGraph.MAX_VERTICES / 4
         && Math.pow(n, largest - 3) * words <= LONGEST_SEARCH;

@@ -103,8 +103,7 @@ public final class GreedyEditor implements Editor {
     Run soft = run.on(problem.on(SoftCosts.of(problem.instance())));
     heuristics.borrow(soft);
     if (soft.best().isEmpty()) {
-      Run half = run.remaining().map(left -> soft.withTimeLimit(left.dividedBy(2))).orElse(soft);
-      search(half.withEffort(run.effort().orElse(1)));
+      search(Rounds.shorten(soft, 0.5).withEffort(run.effort().orElse(1)));
     }
     SoftCosts.passBound(soft, run);
     soft.best()

@@ -7,9 +7,11 @@ import io.fedit.editing.internal.reduction.KernelRuns;
 import io.fedit.editing.internal.related.NeedlessEdits;
 import io.fedit.editing.internal.related.SoftCosts;
 import io.fedit.fpt.internal.greedy.core.CoreMover;
+import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Gives each kernel a solution, and then rounds of annealing, each twice as long as the last. */
@@ -20,6 +22,12 @@ final class Rounds {
   private static final double CORE_WORK_PER_EDGE = 20;
 
   private static final int MAX_MELTED_VERTICES = 400;
+
+  // A start that rivals a borrowed one gets this share of the time, unless it costs so many times
+  // as much. The better of the two is then annealed with this part of the effort.
+  private static final double RIVAL_SHARE = 0.85;
+  private static final int HOPELESS = 3;
+  private static final double SECOND_EFFORT = 0.3;
 
   /** The heuristic of Nastos and Gao may list so many conflicts, on up to so many vertices. */
   private static final long CONFLICTS = 20_000_000;
@@ -125,10 +133,13 @@ final class Rounds {
                   .withThreads(1)
                   .withSeed(run.seed() + 1_000_003L * round + 7919L * repetition);
           double share = Math.sqrt(edges(kernel) / edges);
-          if (repetition == 0 && hasTables(kernel)) {
-            askTheTree(kernel, descends && round == 0 ? share : 0, effort);
+          boolean leads = repetition == 0 && hasTables(kernel);
+          boolean annealed =
+              leads && descends && round == 0 && !kernel.shouldStop() && descend(kernel, effort, share);
+          if (leads) {
+            prove(kernel, effort);
           }
-          anneal(kernel, effort, share);
+          anneal(kernel, annealed ? effort * SECOND_EFFORT : effort, share);
         });
   }
 
@@ -159,15 +170,44 @@ final class Rounds {
         && tree.fits(kernel.problem());
   }
 
-  private void askTheTree(Run kernel, double descentShare, double effort) {
-    if (descentShare > 0 && !kernel.shouldStop()) {
-      Run half = kernel.remaining().map(t -> kernel.withTimeLimit(t.dividedBy(2))).orElse(kernel);
-      tree.descend(half, (long) (CONFLICTS * descentShare))
-          .ifPresent(edits -> NeedlessEdits.offerWithout(kernel, edits));
+  /**
+   * Tries the start of Nastos and Gao, and returns whether it has annealed that. It does so on a
+   * small graph with a borrowed start, which can be cheaper and yet a dead end, as one large split
+   * graph is for split-cluster.
+   */
+  private boolean descend(Run kernel, double effort, double share) {
+    Problem problem = kernel.problem();
+    Optional<Edits> trivial = Fallback.of(problem);
+    boolean borrowed = kernel.bestCost() < trivial.map(problem::cost).orElse(0L);
+    if (borrowed && !isSmall(kernel)) {
+      return false;
     }
+    Run rival = shorten(kernel, RIVAL_SHARE).on(problem);
+    trivial.ifPresent(rival::offer);
+    tree.descend(shorten(kernel, 0.5), (long) (CONFLICTS * share)).ifPresent(rival::offer);
+    boolean anneals = borrowed && !movesCore && rival.bestCost() / HOPELESS < kernel.bestCost();
+    if (anneals) {
+      anneal(rival, effort, share);
+    }
+    rival.best().ifPresent(edits -> NeedlessEdits.offerWithout(kernel, edits));
+    return anneals;
+  }
+
+  private void prove(Run kernel, double effort) {
     if (kernel.best().orElseThrow().size() <= FEW_EDITS && !kernel.shouldStop()) {
       searchAside(kernel, aside -> tree.prove(aside, (long) (PROOF_POLLS * effort)));
     }
+  }
+
+  /** Returns a view that has this share of the time left. */
+  static Run shorten(Run run, double share) {
+    return run.remaining()
+        .map(left -> run.withTimeLimit(Duration.ofNanos((long) (share * (double) left.toNanos()))))
+        .orElse(run);
+  }
+
+  private static boolean isSmall(Run kernel) {
+    return kernel.problem().graph().vertexCount() <= MAX_MELTED_VERTICES;
   }
 
   /** The tree makes edits that cost nothing freely, so its solution is not offered as it is. */
@@ -188,7 +228,7 @@ final class Rounds {
     if (kernel.shouldStop() || movesCore) {
       return;
     }
-    if (kernel.problem().graph().vertexCount() <= MAX_MELTED_VERTICES) {
+    if (isSmall(kernel)) {
       Annealer.cool(kernel, SWEEPS * effort, WORK * effort * share);
     } else {
       Annealer.refine(kernel, SWEEPS * effort, WORK * effort * share);
