@@ -13,6 +13,7 @@ import io.fedit.editing.testing.EditorContract;
 import io.fedit.editing.testing.RandomProblems;
 import io.fedit.graph.FixedPairs;
 import io.fedit.graph.Graph;
+import io.fedit.graph.internal.Renumbering;
 import io.fedit.graph.testing.TestGraphs;
 import io.fedit.listing.Families;
 import java.time.Duration;
@@ -77,6 +78,18 @@ class GreedyFixedPairsTest extends EditorContract {
   @ValueSource(strings = {"split", "threshold", "split-cluster", "cograph"})
   void paysLittleForScatteredPairs(String family) {
     assertPaysLittle(family, FixedPairs.builder(80).edge(0, 70).edge(35, 55).nonEdge(1, 2).build());
+  }
+
+  /** The ends of a fixed path have to leave the core, though they are hubs. */
+  @Test
+  void findsASplitGraphWithAFixedPathAmongItsHubs() {
+    Graph graph = GreedyEditorTest.sparseGraph(new Random(3), 9000);
+    int[] hubs = Renumbering.byDescendingDegree(graph);
+    FixedPairs.Builder path = FixedPairs.builder(9000).nonEdge(hubs[0], hubs[1]);
+    path.edge(hubs[0], 10).edge(10, 20).edge(20, hubs[1]).nonEdge(hubs[0], 20).nonEdge(10, hubs[1]);
+    Problem problem = Problem.of(graph, Families.split());
+    assertThat(solver().edit(problem.withFixed(path.build())).edits().size())
+        .isLessThan(solver().edit(problem).edits().size() + 40);
   }
 
   private void assertPaysLittle(String family, FixedPairs fixed) {

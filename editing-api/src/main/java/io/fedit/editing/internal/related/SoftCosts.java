@@ -5,6 +5,7 @@ import io.fedit.editing.Run;
 import io.fedit.graph.Costs;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
+import io.fedit.graph.PairConsumer;
 
 /**
  * Puts a high price on the pairs that must not be edited. A stricter family may have no solution
@@ -18,11 +19,21 @@ public final class SoftCosts {
 
   /** Counts the listed pairs that must not be edited. */
   public static int forbiddenPairs(Costs costs) {
-    int arcs = 0;
-    for (int arc = 2 * costs.listedPairs().edgeCount() - 1; arc >= 0; arc--) {
-      arcs += costs.listedCost(arc) == Costs.FORBIDDEN ? 1 : 0;
+    int[] count = {0};
+    forEachForbidden(costs, (u, v) -> count[0]++);
+    return count[0];
+  }
+
+  /** Visits the listed pairs that must not be edited. */
+  public static void forEachForbidden(Costs costs, PairConsumer action) {
+    Graph listed = costs.listedPairs();
+    for (int u = 0; u < listed.vertexCount(); u++) {
+      for (int arc = listed.firstArc(u); arc < listed.endArc(u); arc++) {
+        if (u < listed.target(arc) && costs.listedCost(arc) == Costs.FORBIDDEN) {
+          action.accept(u, listed.target(arc));
+        }
+      }
     }
-    return arcs / 2;
   }
 
   /** Returns an instance in which such a pair costs more than all edges at its two ends. */

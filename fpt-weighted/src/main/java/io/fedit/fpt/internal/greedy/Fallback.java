@@ -23,7 +23,9 @@ public final class Fallback {
   public static Optional<Edits> of(Problem problem) {
     Graph graph = problem.graph();
     Optional<Edits> empty = uniform(problem, false);
-    long most = empty.isPresent() ? 2L * graph.edgeCount() : MAX_INSERTIONS;
+    // Where only fixed pairs spoil the empty graph, a solution close to it is the better start.
+    boolean canEmpty = problem.mode().allowsDeletion() && allowsUniform(problem, false);
+    long most = canEmpty ? 2L * graph.edgeCount() : MAX_INSERTIONS;
     Optional<Edits> complete = missing(graph) > most ? Optional.empty() : uniform(problem, true);
     return Stream.concat(empty.stream(), complete.stream())
         .min(Comparator.comparingLong(problem::cost));

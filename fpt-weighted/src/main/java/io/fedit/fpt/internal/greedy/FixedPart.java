@@ -3,6 +3,7 @@ package io.fedit.fpt.internal.greedy;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.related.NeedlessEdits;
+import io.fedit.editing.internal.related.SoftCosts;
 import io.fedit.fpt.internal.problem.FamilyFacts;
 import io.fedit.graph.BitGraph;
 import io.fedit.graph.Edits;
@@ -32,16 +33,7 @@ final class FixedPart {
     this.run = run;
     this.problem = run.problem();
     GraphBuilder pairs = Graph.builder(problem.graph().vertexCount());
-    problem
-        .instance()
-        .costs()
-        .listedPairs()
-        .forEachEdge(
-            (u, v) -> {
-              if (problem.instance().cost(u, v) == Problem.INFINITE) {
-                pairs.addEdge(u, v);
-              }
-            });
+    SoftCosts.forEachForbidden(problem.instance().costs(), pairs::addEdge);
     this.fixed = pairs.build();
   }
 

@@ -31,6 +31,9 @@ public final class GreedyEditor implements Editor {
 
   private static final long SMALL_SIZE = 350_000;
 
+  /** So much is never held back, since a start is worth more than a punctual end. */
+  private static final Duration LEAST_TIME = Duration.ofMillis(700);
+
   private final Heuristics heuristics;
   private final TreeHelp tree;
 
@@ -55,7 +58,11 @@ public final class GreedyEditor implements Editor {
     Graph graph = run.problem().graph();
     long size = (long) graph.vertexCount() + graph.edgeCount();
     Duration reserve = Duration.ofNanos(Math.max(0, CLOSING_NANOS * (size - SMALL_SIZE)));
-    search(run.remaining().map(left -> run.withTimeLimit(left.minus(reserve))).orElse(run));
+    search(
+        run.remaining()
+            .map(left -> left.minus(reserve))
+            .map(time -> run.withTimeLimit(time.compareTo(LEAST_TIME) < 0 ? LEAST_TIME : time))
+            .orElse(run));
   }
 
   private void search(Run run) {
@@ -101,7 +108,9 @@ public final class GreedyEditor implements Editor {
   private void mendSoftSolution(Run run) {
     Problem problem = run.problem();
     Run soft = run.on(problem.on(SoftCosts.of(problem.instance())));
-    heuristics.borrow(soft);
+    if (!CoreMover.takes(problem.family())) {
+      heuristics.borrow(soft);
+    }
     if (soft.best().isEmpty()) {
       search(Rounds.shorten(soft, 0.5).withEffort(run.effort().orElse(1)));
     }

@@ -11,11 +11,14 @@ import java.util.SplittableRandom;
 
 /** Turns a free graph that edits a few fixed pairs into a solution, one such pair after another. */
 final class Mending {
-  private static final int ATTEMPTS = 24;
+  private static final int ATTEMPTS = 9;
   private static final int SAMPLED_CONFLICTS = 50;
 
   /** A repair that has taken so many steps is spreading, and unlikely to end. */
-  private static final int MAX_STEPS = 2000;
+  private static final int MAX_STEPS = 2048;
+
+  private static final int FIRST_STEPS = 8;
+  private static final int STEP_GROWTH = 4;
 
   private final Draft draft;
   private final Repair repair;
@@ -49,23 +52,31 @@ final class Mending {
     return Optional.of(mending.draft.edits());
   }
 
-  /** Tries repairs at either end and anywhere, with and without isolating the ends first. */
+  /** Tries ever longer repairs, and at last those that begin by isolating the pair's ends. */
   private boolean takeBack(int u, int v) {
-    if (!draft.graph().isEdited(u, v)) {
-      return true;
+    boolean done = !draft.graph().isEdited(u, v);
+    for (int steps = FIRST_STEPS; steps <= MAX_STEPS && !done; steps *= STEP_GROWTH) {
+      done = keepBestRepair(u, v, steps, false);
     }
+    return done || keepBestRepair(u, v, MAX_STEPS, true);
+  }
+
+  private boolean keepBestRepair(int u, int v, int steps, boolean isolating) {
     int[] anchors = {u, v, Repair.ANYWHERE};
     LongArrayList best = new LongArrayList();
     long least = Problem.INFINITE;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      if ((attempt & 1) != 0) {
+      // Three attempts isolate u, three v, and three both.
+      if (isolating && attempt / 3 != 1) {
         isolate(u, v);
       }
-      if ((attempt & 2) != 0) {
+      if (isolating && attempt / 3 != 0) {
         isolate(v, u);
       }
       draft.flip(u, v);
-      if (repair.run(0, anchors[attempt % 3], least, MAX_STEPS) && draft.cost() < least) {
+      if (draft.cost() < least
+          && repair.run(0, anchors[attempt % 3], least, steps)
+          && draft.cost() < least) {
         least = draft.cost();
         best.clear();
         for (int i = 0; i < draft.flips(); i++) {

@@ -135,7 +135,11 @@ final class Rounds {
           double share = Math.sqrt(edges(kernel) / edges);
           boolean leads = repetition == 0 && hasTables(kernel);
           boolean annealed =
-              leads && descends && round == 0 && !kernel.shouldStop() && descend(kernel, effort, share);
+              leads
+                  && descends
+                  && round == 0
+                  && !kernel.shouldStop()
+                  && descend(kernel, effort, share);
           if (leads) {
             prove(kernel, effort);
           }

@@ -15,4 +15,7 @@ interface Arrangement {
 
   /** Returns whether an edge of the input stays. */
   boolean keeps(int u, int v);
+
+  /** Returns whether a pair that is no edge of the input becomes one. */
+  boolean inserts(int u, int v);
 }

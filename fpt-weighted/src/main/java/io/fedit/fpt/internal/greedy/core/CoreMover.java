@@ -2,12 +2,16 @@ package io.fedit.fpt.internal.greedy.core;
 
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.related.NeedlessEdits;
+import io.fedit.editing.internal.related.SoftCosts;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
+import io.fedit.graph.internal.Pairs;
 import io.fedit.graph.internal.Renumbering;
 import io.fedit.listing.Families;
 import io.fedit.listing.Family;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -36,6 +40,7 @@ public final class CoreMover {
   private static final int SWEEPS_PER_SEED = 16;
 
   private static final int SETTLING_SWEEPS = 3;
+  private static final int CLEARING_ROUNDS = 200;
 
   /** New seeds take at most this share of the time. */
   private static final double SEEDING_SHARE = 0.3;
@@ -45,6 +50,7 @@ public final class CoreMover {
   private final long maxInsertions;
   private final boolean split;
   private final Gains gains;
+  private final LongArrayList fixed = new LongArrayList();
   private final int[] order;
   private final SplittableRandom random;
   private final DoubleSupplier noise = this::nextNoise;
@@ -61,6 +67,8 @@ public final class CoreMover {
     order = Renumbering.byDescendingDegree(graph);
     random = new SplittableRandom(run.seed());
     arrangement = arrange(new int[0], v -> 0);
+    SoftCosts.forEachForbidden(
+        run.problem().instance().costs(), (u, v) -> fixed.add(Pairs.of(u, v)));
   }
 
   public static boolean takes(Family family) {
@@ -169,7 +177,31 @@ public final class CoreMover {
     return temperature * GUMBEL[draws++ & (GUMBEL.length - 1)];
   }
 
+  /**
+   * Single moves can be stuck with an edit of a fixed pair, when each way out edits another. So the
+   * price of such a pair rises until its vertices give way.
+   */
+  private void clearFixedPairs() {
+    for (int round = 0; round < CLEARING_ROUNDS && !fixed.isEmpty(); round++) {
+      IntArrayList ends = new IntArrayList();
+      for (int i = 0; i < fixed.size(); i++) {
+        int u = Pairs.smaller(fixed.getLong(i));
+        int v = Pairs.larger(fixed.getLong(i));
+        if (graph.hasEdge(u, v) ? !arrangement.keeps(u, v) : arrangement.inserts(u, v)) {
+          gains.raisePenalty(u, v);
+          ends.add(u);
+          ends.add(v);
+        }
+      }
+      if (ends.isEmpty() || run.shouldStop()) {
+        return;
+      }
+      sweep(ends.toIntArray(), FROZEN);
+    }
+  }
+
   private void offer() {
+    clearFixedPairs();
     int[] core = arrangement.core();
     long joined = IntStream.of(order).mapToLong(arrangement::joinedPrefix).sum();
     if (joined - 2L * graph.edgeCount() > maxInsertions) {

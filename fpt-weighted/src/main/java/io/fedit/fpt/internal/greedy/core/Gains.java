@@ -7,7 +7,7 @@ import io.fedit.graph.GraphBuilder;
 
 /**
  * What it saves to have an edge at a pair: its deletion cost, or minus its insertion cost. An edit
- * that is not allowed gets a price that outweighs all other pairs of a vertex. Immutable.
+ * that is not allowed gets a price that outweighs all other pairs of a vertex.
  */
 final class Gains {
   /** The edges and the listed pairs. */
@@ -22,6 +22,8 @@ final class Gains {
   /** The mean cost of the edits that are allowed among the pairs, or else 1. */
   final double typical;
 
+  private final double penalty;
+
   Gains(Problem problem) {
     Graph graph = problem.graph();
     Costs costs = problem.instance().costs();
@@ -32,7 +34,7 @@ final class Gains {
       long cost = costs.listedCost(arc);
       largest = Math.max(largest, cost == Costs.FORBIDDEN ? 0 : (double) cost);
     }
-    double penalty = 2 * (largest + 1) * graph.vertexCount();
+    penalty = 2 * (largest + 1) * graph.vertexCount();
     boolean inserts = problem.mode().allowsInsertion();
     insertion = inserts ? (double) costs.insertion() : penalty;
     long deletion = problem.mode().allowsDeletion() ? costs.deletion() : Problem.INFINITE;
@@ -49,6 +51,13 @@ final class Gains {
       }
     }
     typical = Math.max(1, allowed == 0 ? (double) costs.insertion() : sum / (double) allowed);
+  }
+
+  /** Adds the price of an edit that is not allowed once more to such a pair. */
+  void raisePenalty(int u, int v) {
+    double raised = atArc[pairs.arc(u, v)] + Math.copySign(penalty, atArc[pairs.arc(u, v)]);
+    atArc[pairs.arc(u, v)] = raised;
+    atArc[pairs.arc(v, u)] = raised;
   }
 
   private static Graph union(Graph one, Graph other) {

@@ -56,4 +56,9 @@ final class SplitArrangement implements Arrangement {
   public boolean keeps(int u, int v) {
     return inCore[u] || inCore[v];
   }
+
+  @Override
+  public boolean inserts(int u, int v) {
+    return inCore[u] && inCore[v];
+  }
 }

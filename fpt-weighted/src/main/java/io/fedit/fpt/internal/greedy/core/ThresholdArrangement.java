@@ -171,4 +171,9 @@ final class ThresholdArrangement implements Arrangement {
   public boolean keeps(int u, int v) {
     return (inCore[u] && levels[u] <= levels[v]) || (inCore[v] && levels[v] <= levels[u]);
   }
+
+  @Override
+  public boolean inserts(int u, int v) {
+    return keeps(u, v);
+  }
 }
