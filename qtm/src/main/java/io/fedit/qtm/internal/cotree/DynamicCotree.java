@@ -189,6 +189,9 @@ final class DynamicCotree {
         series[at] ? makeRoomInSeries(at, joined, count) : makeRoomInParallel(at, joined, count);
     resizeAbove(above, size[top]);
     if (!isLeaf(top) && series[top] == series[above]) {
+      if (above == root) {
+        splitTree(top, treeAround(top));
+      }
       linkChildren(top, above);
     } else {
       link(top, above);

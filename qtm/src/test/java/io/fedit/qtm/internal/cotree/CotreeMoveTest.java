@@ -10,6 +10,8 @@ import io.fedit.graph.Edits;
 import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Labels;
+import io.fedit.graph.Partition;
+import io.fedit.qtm.internal.annealing.Groups;
 import io.fedit.graph.internal.Renumbering;
 import io.fedit.graph.testing.TestGraphs;
 import io.fedit.listing.CographRecognition;
@@ -70,6 +72,45 @@ class CotreeMoveTest {
           .isEqualTo(after.score(weights) - before.score(weights));
       assertThat(IntStream.range(0, after.nodeCount())).noneMatch(after::isOnlyChild);
     }
+  }
+
+  @Property(seed = "4", tries = 200)
+  void afterAnyMovesEachComponentHasATreeIdOfItsOwn(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 2 + random.nextInt(12);
+    Problem empty = Problem.of(TestGraphs.of(n), Families.cograph());
+    DynamicCotree tree = new DynamicCotree(CotreeSolution.of(Edits.between(empty.graph(), cograph(random, n))));
+    for (int step = 0; step < 40; step++) {
+      int top = ancestor(tree, random.nextInt(n), random.nextInt(3));
+      int other = random.nextInt(n);
+      int[] moving = new int[n];
+      if (top == tree.root) {
+        continue;
+      }
+      int count = tree.leaves(top, moving);
+      tree.detach(top);
+      boolean alone = IntStream.of(moving).limit(count).anyMatch(v -> v == other);
+      int node = alone ? tree.root : ancestor(tree, other, 1 + random.nextInt(3));
+      int[] joined = new int[n + 1];
+      int joinedCount = 0;
+      for (int child = tree.firstChild(node); child != Groups.NONE; child = tree.nextSibling(child)) {
+        joined[joinedCount] = child;
+        joinedCount += random.nextInt(2);
+      }
+      tree.attach(top, node, joined, joinedCount);
+
+      Partition components = Partition.components(edits(empty, tree.solution()).apply());
+      for (int v = 0; v < n; v++) {
+        int id = tree.treeOf[v];
+        assertThat(IntStream.range(0, n).filter(u -> tree.treeOf[u] == id).toArray())
+            .isEqualTo(components.members(components.partOf(v)))
+            .hasSize(tree.treeSize(id));
+      }
+    }
+  }
+
+  private static int ancestor(DynamicCotree tree, int node, int steps) {
+    return steps == 0 || node == tree.root ? node : ancestor(tree, tree.parent(node), steps - 1);
   }
 
   @Example
