@@ -2,13 +2,19 @@ package io.fedit.qtm.internal.annealing;
 
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
+import io.fedit.graph.internal.Renumbering;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** One cut of a solution into {@link Regions} of a random size, and a short cooling of each. */
 final class Epoch {
   private static final int SMALLEST_REGION = 8;
   private static final int FEWEST_ROUNDS = 4;
+
+  /** The densest regions, if only they are cooled, have about this share of the arcs. */
+  private static final double CORE_WORK = 0.2;
 
   /** One region in so many starts without edges, which reaches solutions far from its own. */
   private static final int AFRESH_INTERVAL = 3;
@@ -29,6 +35,7 @@ final class Epoch {
   private final int copies;
 
   private final Cooling[] coolings;
+  private final boolean coreOnly;
 
   Epoch(
       Run run,
@@ -48,7 +55,12 @@ final class Epoch {
     int size =
         (int)
             noise.logUniform(SMALLEST_REGION, 2.0 * Math.max(before.nodeCount(), SMALLEST_REGION));
-    regions = Regions.of(graph, before, size, noise);
+    coreOnly =
+        size < CORE_WORK * before.nodeCount()
+            && schedule.coreShare() > 0
+            && noise.nextDouble() < schedule.coreShare();
+    List<Region> all = Regions.of(graph, before, size, noise);
+    regions = coreOnly ? densest(all) : all;
     regions.forEach(region -> region.number(position));
     regions.sort((a, b) -> b.vertices().length - a.vertices().length);
     copies =
@@ -85,6 +97,24 @@ final class Epoch {
     return steps;
   }
 
+  /** Large gains that are left lie where cliques overlap, which is a small part of a network. */
+  private List<Region> densest(List<Region> all) {
+    double[] scores = before.scores(graph);
+    double[] density = new double[all.size()];
+    Arrays.setAll(
+        density,
+        i -> Arrays.stream(all.get(i).vertices()).mapToDouble(v -> scores[v]).average().orElse(0));
+    int[] order = Renumbering.identity(all.size());
+    IntArrays.mergeSort(order, (i, j) -> Double.compare(density[j], density[i]));
+    List<Region> densest = new ArrayList<>();
+    long arcs = 0;
+    for (int i = 0; i < order.length && arcs < CORE_WORK * graph.arcCount(); i++) {
+      densest.add(all.get(order[i]));
+      arcs += Arrays.stream(all.get(order[i]).vertices()).map(graph::degree).sum();
+    }
+    return densest;
+  }
+
   private Region regionOf(int index) {
     return regions.get(Math.max(0, index - copies + 1));
   }
@@ -95,14 +125,18 @@ final class Epoch {
     if (view.shouldStop() || holder.score(part) >= part.idealScore()) {
       return new Cooling(part, holder, 0);
     }
-    boolean afresh = random.nextInt(AFRESH_INTERVAL) == 0;
+    boolean afresh = random.nextInt(coreOnly ? 2 : AFRESH_INTERVAL) == 0;
     double hottest =
         afresh
-            ? random.logUniform(schedule.mildest() / 2, 3)
+            ? random.logUniform(schedule.mildest() / 2, coreOnly ? 8 : 3)
             : random.logUniform(schedule.mildest(), 2 + 0.6 * part.spread());
     int length = (int) random.logUniform(FEWEST_ROUNDS, schedule.regionRounds());
     Solution start = afresh ? holder.withoutEdges() : holder;
-    Rounds rounds = new Rounds(part, movers.start(part, start, random), random, view::shouldStop);
+    Mover mover = movers.start(part, start, random);
+    if (coreOnly && random.nextInt(2) == 0) {
+      mover.heatGroups();
+    }
+    Rounds rounds = new Rounds(part, mover, random, view::shouldStop);
     for (int round = 0; round < length; round++) {
       rounds.cool(hottest, (double) round / length);
     }

@@ -8,6 +8,9 @@ public interface Mover {
   /** Moves as one each group, such as a set of twins, that this vertex stands for, if any. */
   double moveGroups(int vertex);
 
+  /** Lets groups move at the temperature times their size, so that large ones move at all. */
+  default void heatGroups() {}
+
   Solution solution();
 
   /** Creates the mover of a family. */

@@ -8,9 +8,11 @@ package io.fedit.qtm.internal.annealing;
  * @param wholeRounds the most rounds of that cooling
  * @param mildest the lowest temperature, in typical costs, at which a region's cooling starts
  * @param regionRounds the most rounds of a region's cooling
+ * @param coreShare the share of the epochs that cool only the densest regions
  */
-public record Schedule(double heat, int wholeRounds, double mildest, int regionRounds) {
-  public static final Schedule SKELETON = new Schedule(1, 50, 1, 24);
-  public static final Schedule COTREE = new Schedule(0.5, 150, 0.4, 24);
-  public static final Schedule CLUSTERS = new Schedule(0.4, 300, 0.3, 40);
+public record Schedule(
+    double heat, int wholeRounds, double mildest, int regionRounds, double coreShare) {
+  public static final Schedule SKELETON = new Schedule(1, 50, 1, 24, 0);
+  public static final Schedule COTREE = new Schedule(0.5, 150, 0.4, 24, 0.75);
+  public static final Schedule CLUSTERS = new Schedule(0.4, 300, 0.3, 40, 0);
 }

@@ -19,6 +19,7 @@ import io.fedit.qtm.internal.bounds.DegreeOrder;
 import io.fedit.qtm.internal.bounds.PairPacking;
 import io.fedit.qtm.internal.skeleton.LocalMove;
 import io.fedit.qtm.internal.skeleton.QtmEditor;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ public final class CographMoverEditor implements Editor {
   // The shares of the time for the lower bound and for the quasi-threshold start.
   private static final double BOUND_SHARE = 0.05;
   private static final double SKELETON_SHARE = 0.35;
+
+  /** A long run leaves the rest of its time to the moves on the cotree. */
+  private static final Duration SKELETON_TIME = Duration.ofSeconds(4);
 
   private static final AnnealingOptions ANNEALING = AnnealingOptions.of("cograph-mover");
 
@@ -105,7 +109,7 @@ public final class CographMoverEditor implements Editor {
     workspace.offerIfBetter(reached);
     Run view =
         run.effort().isEmpty() && run.remaining().isPresent()
-            ? withShareOfTime(run, SKELETON_SHARE)
+            ? withShareOfTime(run, SKELETON_SHARE).withTimeLimit(SKELETON_TIME)
             : run.withEffort(run.effort().orElse(1) * SKELETON_SHARE);
     return ANNEALING.on(view, workspace, LocalMove::start, Schedule.SKELETON).improve(reached);
   }

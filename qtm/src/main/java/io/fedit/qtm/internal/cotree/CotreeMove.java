@@ -41,6 +41,8 @@ final class CotreeMove implements Mover {
   /** Whether the last move has rebuilt a part of the tree. */
   private boolean moved;
 
+  private boolean hotGroups;
+
   CotreeMove(SignedGraph graph, Solution solution, Noise noise) {
     int n = graph.vertexCount();
     this.graph = graph;
@@ -75,6 +77,11 @@ final class CotreeMove implements Mover {
       gain += !moved && isWorthMoving(node) ? moveModule(node) : 0;
     }
     return gain;
+  }
+
+  @Override
+  public void heatGroups() {
+    hotGroups = true;
   }
 
   @Override
@@ -120,7 +127,11 @@ final class CotreeMove implements Mover {
     group.sum(members, tree.leaves(top, members));
     targets = group.targets;
     weights = group.weights;
-    return relocate(top, tree.treeOf[members[0]], 0, group.count);
+    double temperature = noise.temperature();
+    noise.setTemperature(hotGroups ? temperature * tree.size(top) : temperature);
+    double gain = relocate(top, tree.treeOf[members[0]], 0, group.count);
+    noise.setTemperature(temperature);
+    return gain;
   }
 
   private double relocate(int top, int homeTree, int from, int to) {

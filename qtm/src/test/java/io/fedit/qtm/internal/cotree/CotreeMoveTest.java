@@ -11,12 +11,12 @@ import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Labels;
 import io.fedit.graph.Partition;
-import io.fedit.qtm.internal.annealing.Groups;
 import io.fedit.graph.internal.Renumbering;
 import io.fedit.graph.testing.TestGraphs;
 import io.fedit.listing.CographRecognition;
 import io.fedit.listing.Families;
 import io.fedit.qtm.QtmPlugin;
+import io.fedit.qtm.internal.annealing.Groups;
 import io.fedit.qtm.internal.annealing.Noise;
 import io.fedit.qtm.internal.annealing.SignedGraph;
 import io.fedit.qtm.internal.annealing.Skeleton;
@@ -79,7 +79,8 @@ class CotreeMoveTest {
     Random random = new Random(seed);
     int n = 2 + random.nextInt(12);
     Problem empty = Problem.of(TestGraphs.of(n), Families.cograph());
-    DynamicCotree tree = new DynamicCotree(CotreeSolution.of(Edits.between(empty.graph(), cograph(random, n))));
+    DynamicCotree tree =
+        new DynamicCotree(CotreeSolution.of(Edits.between(empty.graph(), cograph(random, n))));
     for (int step = 0; step < 40; step++) {
       int top = ancestor(tree, random.nextInt(n), random.nextInt(3));
       int other = random.nextInt(n);
@@ -93,7 +94,9 @@ class CotreeMoveTest {
       int node = alone ? tree.root : ancestor(tree, other, 1 + random.nextInt(3));
       int[] joined = new int[n + 1];
       int joinedCount = 0;
-      for (int child = tree.firstChild(node); child != Groups.NONE; child = tree.nextSibling(child)) {
+      for (int child = tree.firstChild(node);
+          child != Groups.NONE;
+          child = tree.nextSibling(child)) {
         joined[joinedCount] = child;
         joinedCount += random.nextInt(2);
       }
