@@ -127,6 +127,17 @@ class SweepCommandTest extends EditFixture {
   }
 
   @Test
+  void variesTheThresholdOfScoresAndTheInsertionCostOfANetwork() throws IOException {
+    Path list = write("list.txt", "a b 2\nb c 5\n");
+    Path metis = write("ties.graph", "3 2 1\n2 2\n1 2 3 5\n2 5\n");
+    assertThat(Cli.run("sweep", list).out()).startsWith("threshold");
+    assertThat(Cli.run("sweep", metis, "--scores=similarity").out()).startsWith("threshold");
+    assertThat(Cli.run("sweep", list, "--weighted").out()).startsWith("insertion cost");
+    assertThat(Cli.run("sweep", list, "--threshold=3").out()).startsWith("insertion cost");
+    assertThat(Cli.run("sweep", metis).out()).startsWith("insertion cost");
+  }
+
+  @Test
   void keepsFixedPairsAtEveryValue() throws IOException {
     Path fixed = write("fixed.tsv", "a d edge\n");
     Path edits = folder.resolve("edits.tsv");

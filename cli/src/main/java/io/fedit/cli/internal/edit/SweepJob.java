@@ -59,10 +59,7 @@ public final class SweepJob {
     Annotations annotations =
         job.analysis().read(input, file.labels(), file.attributes(), job.reading(), terminal);
     boolean thresholds = flags.variesThreshold(file, job.reading());
-    flags
-        .overruled(thresholds, job.reading())
-        .ifPresent(
-            flag -> terminal.note(flag + " has no effect, since that is what this sweep varies"));
+    flags.explain(thresholds, job.reading(), file).ifPresent(terminal::note);
     Sweep sweep = sweep(input, file, thresholds, files);
     Duration readTime = Duration.ofNanos(System.nanoTime() - begin);
 
@@ -74,6 +71,7 @@ public final class SweepJob {
         sweep
             .withObserver(step -> observe(step, subject, line))
             .run(job.solver(), time, terminal.interruption()::isRequested);
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - begin).minus(readTime);
     SweepStep chosen = swept.chosen();
     Stability stability = job.stability(chosen.result(), line, terminal::note);
 
@@ -91,7 +89,7 @@ public final class SweepJob {
     String repeat =
         (thresholds ? thresholdFlags(file, swept) : "--insert-cost ")
             + SweepTable.text(chosen.value());
-    SweepTable table = new SweepTable(subject, repeat, swept.rule(), rows);
+    SweepTable table = new SweepTable(subject, repeat, swept.rule(), elapsed, rows);
     Outcome outcome = outcomes.apply(chosen, new Findings(annotations, stability, null, table));
     return new Done(outcome, EditJob.write(outcome, files, terminal::note));
   }

@@ -6,15 +6,27 @@ import io.fedit.graph.io.GraphFormat;
 import io.fedit.graph.io.ReadOptions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Option;
 
 /** The mixin that says what {@code sweep} varies. */
 public final class SweepFlags {
   /** Up to here, a threshold in a hit table is taken for an e-value. */
   private static final BigDecimal HIGHEST_E_VALUE = new BigDecimal("0.1");
+
+  /** In these, weights that are not negative are the strengths of ties rather than scores. */
+  private static final Set<GraphFormat> NETWORK_FORMATS =
+      Set.of(
+          GraphFormat.METIS,
+          GraphFormat.PAJEK,
+          GraphFormat.GML,
+          GraphFormat.GRAPHML,
+          GraphFormat.GEXF,
+          GraphFormat.DOT);
 
   @Option(
       names = "--thresholds",
@@ -75,18 +87,33 @@ public final class SweepFlags {
     if (!values().isEmpty()) {
       return !thresholds.isEmpty();
     }
-    boolean namesScores =
-        reading.scores != null || reading.missing != null || file.format() == GraphFormat.BLAST;
     if (reading.threshold != null) {
       return reading.missing != null || reading.insertCost != null;
     }
-    return file.isScored() && (namesScores || !(reading.weighted || reading.unweighted));
+    if (!file.isScored() || namesScores(file, reading)) {
+      return file.isScored();
+    }
+    boolean ties =
+        NETWORK_FORMATS.contains(file.format())
+            && Arrays.stream(file.scores()).allMatch(weight -> weight >= 0);
+    return !(ties || reading.weighted || reading.unweighted);
   }
 
-  /** Returns the flag that sets what is varied, if it is given. */
-  public Optional<String> overruled(boolean variesThreshold, InputFlags reading) {
-    return variesThreshold
-        ? Optional.ofNullable(reading.threshold).map(given -> "--threshold")
-        : Optional.ofNullable(reading.insertCost).map(given -> "--insert-cost");
+  private static boolean namesScores(GraphFile file, InputFlags reading) {
+    return reading.scores != null || reading.missing != null || file.format() == GraphFormat.BLAST;
+  }
+
+  /** Returns a note if a flag is overruled, or if the user may have meant the other sweep. */
+  public Optional<String> explain(boolean variesThreshold, InputFlags reading, GraphFile file) {
+    if ((variesThreshold ? reading.threshold : reading.insertCost) != null) {
+      String flag = variesThreshold ? "--threshold" : "--insert-cost";
+      return Optional.of(flag + " has no effect, since that is what this sweep varies");
+    }
+    if (variesThreshold && thresholds.isEmpty() && !namesScores(file, reading)) {
+      return Optional.of(
+          "the weights are taken as scores, so the threshold varies; for a network with weighted"
+              + " ties, --weighted or --unweighted varies the insertion cost");
+    }
+    return Optional.empty();
   }
 }

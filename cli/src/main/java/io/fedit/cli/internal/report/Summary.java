@@ -89,11 +89,12 @@ public final class Summary {
     } else {
       lines.add(row("Solution", noSolution()));
     }
+    SweepTable sweep = outcome.findings().sweep();
     lines.add(
         row("Run", outcome.search().editor + ", seed " + outcome.search().seed)
             + (", read in " + Words.seconds(outcome.readTime()))
             + (interrupted ? ", interrupted after " : ", searched for ")
-            + Words.seconds(result.elapsed()));
+            + Words.seconds(sweep == null ? result.elapsed() : sweep.elapsed()));
     if (isOpen() && !result.statistics().isEmpty()) {
       lines.add(
           row(

@@ -7,6 +7,7 @@ import io.fedit.cli.internal.terminal.Json;
 import io.fedit.cli.internal.terminal.Words;
 import io.fedit.editing.analysis.SweepStep;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param subject what was varied, such as "threshold"
  * @param flags those that give {@code edit} the chosen value
  */
-public record SweepTable(String subject, String flags, String rule, List<Row> rows) {
+public record SweepTable(
+    String subject, String flags, String rule, Duration elapsed, List<Row> rows) {
   /** Smaller values, such as e-values, are shown with an exponent. */
   private static final BigDecimal LEAST_PLAIN = new BigDecimal("0.0001");
 

@@ -1,15 +1,16 @@
 const CHART_BOX = { left: 50, right: 326, top: 14, bottom: 92 };
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
-/** A small chart. The x axis goes from 0 to 1, and the y axis from 0 to a round number. */
+/** A small chart. The x axis goes from 0 to 1, and the y axis between round numbers. */
 class Chart {
-  constructor(svg, key, highest) {
+  constructor(svg, key, highest, lowest = 0) {
     const { left, right, top, bottom } = CHART_BOX;
-    const step = roundUp((highest || 2) / 2);
+    const base = Math.floor(lowest);
+    const step = roundUp((highest - base || 2) / 2);
     Object.assign(this, { svg, key });
     this.xOf = (share) => left + (right - left) * share;
-    this.yOf = (value) => bottom - ((bottom - top) * Math.max(0, value)) / (2 * step);
-    for (const value of [0, step, 2 * step]) {
+    this.yOf = (value) => bottom - ((bottom - top) * Math.max(0, value - base)) / (2 * step);
+    for (const value of [base, base + step, base + 2 * step]) {
       svgChild(svg, "path", { d: `M${left} ${this.yOf(value)}H${right}` });
       svgChild(svg, "text", { x: left - 8, y: this.yOf(value) + 4, "text-anchor": "end" }, COMPACT.format(value));
     }
@@ -78,7 +79,10 @@ function showSweep({ subject, rule, steps }) {
     const key = element("span", "key");
     const svg = svgChild(null, "svg", { class: "chart", viewBox: "0 0 350 116", role: "img", "aria-label": `${curves[0][1]} by ${subject}` });
     byId("curves").append(element("div", "", key, svg));
-    const chart = new Chart(svg, key, Math.max(0, ...known.flatMap(([field]) => steps.map((step) => step[field] ?? 0))));
+    const values = known.flatMap(([field]) => steps.map((step) => step[field] ?? 0));
+    // Code lengths differ by a few percent, which an axis from 0 would hide.
+    const lowest = known[0]?.[0] === "codeLength" ? Math.min(...values) : 0;
+    const chart = new Chart(svg, key, Math.max(0, ...values), lowest);
     let lastTick = -1;
     for (const step of steps) {
       if (shareOf(step) - lastTick > 0.14) {
