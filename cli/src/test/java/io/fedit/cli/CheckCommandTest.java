@@ -37,4 +37,27 @@ class CheckCommandTest extends EditFixture {
   void refusesEditsOfAnotherGraph() throws IOException {
     Cli.run("check", path, "--edits", write("e.txt", "a b\nq r\n")).isRefused("e.txt:2");
   }
+
+  @Test
+  void numbersThatMayBeLabelsAreNeverMisreadInSilence() throws IOException {
+    Path graph = folder.resolve("path.gr");
+    Cli.run("convert", write("numbers.txt", "0 1\n1 2\n2 3\n"), graph).succeeds();
+    // Both delete the middle edge. Read the other way, each deletes an outer one and leaves a P3.
+    Cli released = checkClusters(graph, write("released.sol", "1 2\n"));
+    assertThat(released.succeeds().err()).contains("read as labels");
+    Cli foreign = checkClusters(graph, write("foreign.sol", "2 3\n"));
+    assertThat(foreign.succeeds().err()).contains("read as vertex numbers");
+
+    Path own = folder.resolve("own.sol");
+    Cli.run("edit", graph, "--family=cluster", "--edits", own).succeeds();
+    assertThat(own).hasContent("3 2");
+    assertThat(checkClusters(graph, own).succeeds().err()).isEmpty();
+    Cli.runWithInput("3 2\n", "check", graph, "--family=cluster", "--edits=-").succeeds();
+    Path table = write("table.sol", "source target\n2 3\n");
+    assertThat(checkClusters(graph, table).exitsWith(1).err()).isEmpty();
+  }
+
+  private static Cli checkClusters(Path graph, Path edits) {
+    return Cli.run("check", graph, "--family=cluster", "--edits", edits);
+  }
 }

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FileCommandsTest {
   @TempDir Path folder;
@@ -69,6 +71,15 @@ class FileCommandsTest {
         Cli.runWithInput("@ann bob\n", "convert", "-", "-", "--no-formula-guard").succeeds();
     assertThat(plain.lines()).contains("@ann\tbob");
     assertThat(plain.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"edit - --communities -", "sweep - --communities -", "layout -"})
+  void everyCommandHeedsTheFormulaGuard(String command) {
+    Object[] guarded = command.split(" ", -1);
+    assertThat(Cli.runWithInput("@ann bob\n", guarded).succeeds().out()).contains("\n'@ann");
+    Object[] plain = (command + " --no-formula-guard").split(" ", -1);
+    assertThat(Cli.runWithInput("@ann bob\n", plain).succeeds().out()).contains("\n@ann");
   }
 
   @Test

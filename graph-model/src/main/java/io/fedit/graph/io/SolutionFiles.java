@@ -35,19 +35,28 @@ public final class SolutionFiles {
    */
   public static void writeEdits(Edits edits, Output out) {
     if (FileNames.isPaceSolution(out.name())) {
-      Labels own = edits.graph().labels();
-      Labels labels = own.isNumberedInFile() ? Labels.numbered(own.size(), 1) : own;
-      edits.forEach(
-          (u, v) ->
-              out.append(out.field(labels.get(u), ' '))
-                  .append(" ")
-                  .append(out.field(labels.get(v), ' '))
-                  .append("\n"));
+      writePaceSolution(edits, out);
       return;
     }
     TableWriter table = TableWriter.start(out, "source", "target", "action");
     for (int i = 0; i < edits.size(); i++) {
       EditsWriter.cells(table, edits, i).endRow();
+    }
+  }
+
+  private static void writePaceSolution(Edits edits, Output out) {
+    Labels own = edits.graph().labels();
+    Labels labels = own.isNumberedInFile() ? Labels.numbered(own.size(), 1) : own;
+    for (int i = 0; i < edits.size(); i++) {
+      String source = out.field(labels.get(edits.source(i)), ' ');
+      String target = out.field(labels.get(edits.target(i)), ' ');
+      // One pair in the other order tells the reader that these numbers are not the labels.
+      boolean turned =
+          i == 0 && own.isNumberedInFile() && EditsReader.areOrderedLabels(source, target, own);
+      out.append(turned ? target : source)
+          .append(" ")
+          .append(turned ? source : target)
+          .append("\n");
     }
   }
 

@@ -14,6 +14,8 @@ import io.fedit.graph.testing.TestGraphs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -156,5 +158,27 @@ class SolutionFilesTest {
     assertThat(file).hasContent("2 3");
     assertThat(SolutionFiles.readEdits(file, graph)).isEqualTo(edits);
     assertThat(SolutionFiles.readEdits(Files.writeString(file, "b c\n"), graph)).isEqualTo(edits);
+  }
+
+  @Test
+  void labelsThatAreNumbersAreToldFromThoseOfPace() throws IOException {
+    Random random = new Random(1);
+    Path file = folder.resolve("a.sol");
+    for (int round = 0; round < 200; round++) {
+      List<String> names = new ArrayList<>(List.of("0", "1", "2", "3", "4", "5", "6"));
+      if (round % 2 == 0) {
+        Collections.shuffle(names, random);
+      }
+      Graph graph = Graph.builder(Labels.of(names.subList(0, 6)).asNumberedInFile()).build();
+      int u = random.nextInt(4);
+      Edits edits = Edits.builder(graph).add(u, u + 1).add(random.nextInt(5), 5).build();
+      Output.write(file, out -> SolutionFiles.writeEdits(edits, out));
+      assertThat(SolutionFiles.readEdits(file, graph)).isEqualTo(edits);
+
+      StringBuilder released = new StringBuilder();
+      edits.forEach((a, b) -> released.append(names.get(a) + " " + names.get(b) + "\n"));
+      assertThat(SolutionFiles.readEdits(Files.writeString(file, released), graph))
+          .isEqualTo(edits);
+    }
   }
 }

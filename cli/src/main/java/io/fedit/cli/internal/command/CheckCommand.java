@@ -77,7 +77,7 @@ final class CheckCommand implements Subcommand {
     List<Edits> solutions =
         edits == null
             ? List.of(Edits.none(graph))
-            : SolutionInput.solutions(edits, graph, terminal);
+            : SolutionInput.solutions(edits, graph, family, terminal);
     FixedPairs pairs = fixed.read(file, graph.labels(), terminal);
     Verdict verdict = check(instance, family, pairs, solutions);
     if (json) {

@@ -44,7 +44,8 @@ final class ConvertCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    OutputTarget destination = OutputTarget.of(target, terminal, List.of(file));
+    OutputTarget destination =
+        OutputTarget.of(target, terminal, List.of(file)).withFormulaGuard(input.guardsFormulas());
     WriteOptions options =
         format == null ? WriteOptions.defaults() : WriteOptions.defaults().withFormat(format);
     GraphFormat written = options.formatOf(destination.name());

@@ -66,9 +66,7 @@ final class EditCommand implements Subcommand {
     EditJob job = new EditJob(reading, family.family(), search, analysis, solver, terminal);
 
     List<Path> inputs = Batch.inputs(arguments, terminal);
-    OutputPlan plan =
-        new OutputPlan(
-            results, resume.checkpoint, inputs, search.start, job.alsoRead(config.file), terminal);
+    OutputPlan plan = new OutputPlan(job, results, resume.checkpoint, inputs, config.file);
     if (resume.skipsDone && plan.isEmpty()) {
       throw new CommandException(
           "--resume tells by the output files what is done, so name one, as in --edits"

@@ -24,10 +24,9 @@ final class OutputFlags {
 
   /** Checks the output; call it before the work. */
   OutputTarget destination(Terminal terminal, Path... inputs) {
-    if (command.commandLine().getParseResult().matchedOptionValue("--no-formula-guard", false)) {
-      OutputTarget.dropFormulaGuard(terminal);
-    }
-    return OutputTarget.of(path, terminal, List.of(inputs));
+    boolean plain =
+        command.commandLine().getParseResult().matchedOptionValue("--no-formula-guard", false);
+    return OutputTarget.of(path, terminal, List.of(inputs)).withFormulaGuard(!plain);
   }
 
   /** Also refuses an ending that does not suit a table. */

@@ -60,9 +60,7 @@ final class SweepCommand implements Subcommand {
     sweep.check(search, reading);
     Solver solver = search.solver(family.editors(), configured).withThreads(search.threads);
     EditJob job = new EditJob(reading, family.family(), search, analysis, solver, terminal);
-    OutputPlan plan =
-        new OutputPlan(
-            results, null, List.of(input), search.start, job.alsoRead(config.file), terminal);
+    OutputPlan plan = new OutputPlan(job, results, null, List.of(input), config.file);
     plan.checkFamily(job.family());
     if (json) {
       plan.claimStandardOutput("--json");

@@ -49,7 +49,7 @@ public record EditJob(
   private record Input(Instance instance, @Nullable VertexAttributes attributes) {}
 
   /** Returns the templates of the files that are read beside a graph, other than the start. */
-  public List<Path> alsoRead(@Nullable Path config) {
+  List<Path> alsoRead(@Nullable Path config) {
     return Stream.of(config, search.fixed.file, analysis.truth, analysis.attributes)
         .filter(Objects::nonNull)
         .toList();
@@ -123,7 +123,7 @@ public record EditJob(
       notes.accept(file + " does not exist yet, so the search starts afresh");
       return null;
     }
-    return SolutionInput.start(file, instance, terminal);
+    return SolutionInput.start(file, instance, family, terminal);
   }
 
   private Budget budget() {

@@ -33,25 +33,27 @@ public final class OutputPlan {
 
   private final Map<Kind, Path> templates;
   private final boolean marksEdits;
+  private final boolean guardsFormulas;
+
+  /** The one file that is read and may also be written. */
   private final @Nullable Path start;
+
   private final Terminal terminal;
   private final Map<Path, Path> inputs = new HashMap<>();
   private final Map<Path, Path> starts = new HashMap<>();
   private final Map<Path, String> claims = new HashMap<>();
 
   /**
-   * Plans the outputs for some graphs. All other paths may be a {@link NameTemplate}.
+   * Plans a job's outputs for some graphs. All other paths may be a {@link NameTemplate}.
    *
-   * @param start the one file that is read and may also be written
-   * @param alsoRead the other files that are read
+   * @param config the configuration file, which must not be overwritten either
    */
   public OutputPlan(
+      EditJob job,
       ResultFlags results,
       @Nullable Path checkpoint,
       List<Path> graphs,
-      @Nullable Path start,
-      List<Path> alsoRead,
-      Terminal terminal) {
+      @Nullable Path config) {
     this.templates = results.paths();
     if (checkpoint != null) {
       templates.put(Kind.CHECKPOINT, checkpoint);
@@ -60,10 +62,11 @@ public final class OutputPlan {
     if (marksEdits && results.graph == null) {
       throw new CommandException("--mark-edits needs --graph OUT.graphml");
     }
-    this.start = start;
-    this.terminal = terminal;
+    this.guardsFormulas = job.reading().guardsFormulas();
+    this.start = job.search().start;
+    this.terminal = job.terminal();
     List<Path> read = new ArrayList<>(graphs);
-    alsoRead.forEach(template -> read.addAll(filled(template, graphs)));
+    job.alsoRead(config).forEach(template -> read.addAll(filled(template, graphs)));
     List<Path> startFiles = start == null ? List.of() : filled(start, graphs);
     Terminal.refuseSharedInput(Stream.concat(read.stream(), startFiles.stream()).toList());
     if (!templates.isEmpty()) {
@@ -126,7 +129,8 @@ public final class OutputPlan {
       // Comparing each output with every input of a large folder would take quadratic time.
       Path suspect = isStart ? input : starts.getOrDefault(identity(path), input);
       suspect = inputs.getOrDefault(identity(path), suspect);
-      OutputTarget destination = OutputTarget.of(path, terminal, List.of(input, suspect));
+      OutputTarget destination =
+          OutputTarget.of(path, terminal, List.of(input, suspect)).withFormulaGuard(guardsFormulas);
       checkEnding(kind, destination.name());
       claim(path, path.equals(entry.getValue()) ? kind.flag() : kind.flag() + " of " + input);
       if (kind == Kind.CHECKPOINT && (destination.isStandardOutput() || isDevice(path))) {

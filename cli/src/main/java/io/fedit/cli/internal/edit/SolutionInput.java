@@ -8,6 +8,7 @@ import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
 import io.fedit.graph.io.SolutionFiles;
+import io.fedit.listing.Family;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -25,20 +26,27 @@ public final class SolutionInput {
   private SolutionInput() {}
 
   /** Reads a skeleton, or else edits; of many solutions it takes the cheapest. */
-  static Edits start(Path file, Instance instance, Terminal terminal) {
+  static Edits start(Path file, Instance instance, Family family, Terminal terminal) {
     Graph graph = instance.graph();
     if (!Terminal.isStandard(file) && hasSkeletonHeader(file)) {
       return Edits.between(
           graph, SolutionFiles.readSkeleton(file, graph.labels()).closure(graph.labels()));
     }
     return Collections.min(
-        solutions(file, graph, terminal), Comparator.comparingLong(instance::cost));
+        solutions(file, graph, family, terminal), Comparator.comparingLong(instance::cost));
   }
 
-  public static List<Edits> solutions(Path file, Graph graph, Terminal terminal) {
-    return Terminal.isStandard(file)
-        ? SolutionFiles.readSolutions(terminal.in(), Terminal.nameOf(file), graph)
-        : SolutionFiles.readSolutions(file, graph);
+  /** Reads edits. The family settles whether their numbers are labels or positions, if both fit. */
+  public static List<Edits> solutions(Path file, Graph graph, Family family, Terminal terminal) {
+    String name = Terminal.nameOf(file);
+    try (InputStream in = Terminal.isStandard(file) ? terminal.in() : Files.newInputStream(file)) {
+      if (!graph.labels().isNumberedInFile()) {
+        return SolutionFiles.readSolutions(in, name, graph);
+      }
+      return new NumberedSolution(in.readAllBytes(), name, graph).read(family, terminal::note);
+    } catch (IOException e) {
+      throw CommandException.cannotRead(file, e);
+    }
   }
 
   private static boolean hasSkeletonHeader(Path file) {

@@ -1,7 +1,6 @@
 package io.fedit.cli.internal.flags;
 
 import io.fedit.cli.internal.terminal.CommandException;
-import io.fedit.cli.internal.terminal.OutputTarget;
 import io.fedit.cli.internal.terminal.Terminal;
 import io.fedit.graph.Instance;
 import io.fedit.graph.io.GraphFile;
@@ -113,7 +112,7 @@ public final class InputFlags {
 
   /** Reads a file, or standard input for {@code -}. Notes go to the terminal. */
   public Instance read(Path file, Terminal terminal) {
-    ReadOptions options = optionsFor(terminal);
+    ReadOptions options = options().withNotes(terminal::note);
     return Terminal.isStandard(file)
         ? GraphFiles.read(terminal.in(), Terminal.nameOf(file), options)
         : GraphFiles.read(file, options);
@@ -121,18 +120,14 @@ public final class InputFlags {
 
   /** Reads as {@link #read} does, for other thresholds or the attributes of the vertices. */
   public GraphFile load(Path file, Terminal terminal) {
-    ReadOptions options = optionsFor(terminal);
+    ReadOptions options = options().withNotes(terminal::note);
     return Terminal.isStandard(file)
         ? GraphFiles.load(terminal.in(), Terminal.nameOf(file), options)
         : GraphFiles.load(file, options);
   }
 
-  /** Also tells the terminal's outputs how to write the labels that are about to be read. */
-  private ReadOptions optionsFor(Terminal terminal) {
-    if (noFormulaGuard) {
-      OutputTarget.dropFormulaGuard(terminal);
-    }
-    return options().withNotes(terminal::note);
+  public boolean guardsFormulas() {
+    return !noFormulaGuard;
   }
 
   public ReadOptions options() {

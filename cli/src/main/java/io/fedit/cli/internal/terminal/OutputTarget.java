@@ -2,24 +2,20 @@ package io.fedit.cli.internal.terminal;
 
 import io.fedit.graph.io.Output;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Consumer;
 
 /** A file or standard output, checked before the work and written whole or not at all. */
 public final class OutputTarget {
-  /** The terminals of the commands that were given {@code --no-formula-guard}. */
-  private static final Set<Terminal> UNGUARDED =
-      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   private final Path path;
   private final Terminal terminal;
+  private final boolean guardsFormulas;
 
-  private OutputTarget(Path path, Terminal terminal) {
+  private OutputTarget(Path path, Terminal terminal, boolean guardsFormulas) {
     this.path = path;
     this.terminal = terminal;
+    this.guardsFormulas = guardsFormulas;
   }
 
   /** Refuses a path that cannot be written, or is one of the inputs. */
@@ -32,12 +28,12 @@ public final class OutputTarget {
               .map(input -> Terminal.isStandard(input) ? Path.of("/dev/stdin") : input)
               .toList());
     }
-    return new OutputTarget(path, terminal);
+    return new OutputTarget(path, terminal, true);
   }
 
-  /** Lets all further outputs of this terminal's command hold labels as they are. */
-  public static void dropFormulaGuard(Terminal terminal) {
-    UNGUARDED.add(terminal);
+  /** Returns this target with or without the apostrophe before labels that look like formulas. */
+  public OutputTarget withFormulaGuard(boolean guards) {
+    return new OutputTarget(path, terminal, guards);
   }
 
   public boolean isStandardOutput() {
@@ -52,7 +48,7 @@ public final class OutputTarget {
   /** Starts the output, which the caller commits and closes. */
   public Output open() {
     Output out = isStandardOutput() ? Output.of(terminal.outBytes(), name()) : Output.open(path);
-    return UNGUARDED.contains(terminal) ? out.withoutFormulaGuard() : out.withNotes(terminal::note);
+    return guardsFormulas ? out.withNotes(terminal::note) : out.withoutFormulaGuard();
   }
 
   public void write(Consumer<Output> content) {

@@ -55,9 +55,16 @@ public final class EditsReader {
     return result.isEmpty() ? List.of(Edits.none(graph)) : List.copyOf(result);
   }
 
+  /** Returns whether both are labels, in the order of their vertices. */
+  public static boolean areOrderedLabels(String first, String second, Labels labels) {
+    int u = labels.indexOf(first);
+    return u >= 0 && u < labels.indexOf(second);
+  }
+
   /**
-   * Where a graph's file has both numbers and labels, a PACE solution may hold either. If both fit,
-   * the endings of PACE mean numbers.
+   * Where a graph's file has both numbers and labels, a PACE solution may hold either: release
+   * 1.0.0 wrote labels, each pair in the order of its vertices. So if both fit, the endings of PACE
+   * mean numbers only if some pair is out of that order.
    */
   private static Labels namesIn(Lines lines, Labels labels) {
     if (!labels.isNumberedInFile()) {
@@ -65,18 +72,20 @@ public final class EditsReader {
     }
     boolean allNumbers = true;
     boolean allLabels = true;
+    boolean ordered = true;
     Lines sample = lines.sample();
     while (allNumbers && sample.nextContent()) {
       String[] words = sample.text().split("[ \t]+", 3);
       allNumbers = words.length == 2;
+      ordered &= allNumbers && areOrderedLabels(words[0], words[1], labels);
       for (String word : words) {
         double number = Row.isDigits(word) ? Decimals.value(word) : 0;
         allNumbers &= number >= 1 && number <= labels.size() && word.charAt(0) != '0';
         allLabels &= labels.indexOf(word) >= 0;
       }
     }
-    boolean numbers = allNumbers && (!allLabels || FileNames.isPaceSolution(lines.source.name));
-    return numbers ? Labels.numbered(labels.size(), 1) : labels;
+    boolean marked = !ordered && FileNames.isPaceSolution(lines.source.name);
+    return allNumbers && (!allLabels || marked) ? Labels.numbered(labels.size(), 1) : labels;
   }
 
   private static void checkAction(LabelledRows rows, int column, boolean edge) {
