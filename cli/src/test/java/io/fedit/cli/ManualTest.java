@@ -8,7 +8,17 @@ import io.fedit.editing.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -20,6 +30,9 @@ class ManualTest {
           + " -Dmanual.update";
   private static final String START = "<!-- Generated: " + UPDATE + " -->\n";
   private static final String END = "<!-- End of the generated table. -->";
+  private static final Pattern EXAMPLE =
+      Pattern.compile("```sh\n([^`]*)```\n\n```text\n([^`]*)```");
+  private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
 
   @Test
   void theTableOfOptionsIsCurrent() throws IOException {
@@ -68,5 +81,68 @@ class ManualTest {
       }
     }
     return table.append('\n').toString();
+  }
+
+  /** The commands of a page share a folder, and its samples are taken from the checkout. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"README.md", "docs/walk-through-network.md", "docs/walk-through-proteins.md"})
+  void commandsPrintWhatThePageShows(String page, @TempDir Path folder) throws IOException {
+    List<MatchResult> examples =
+        EXAMPLE.matcher(Files.readString(Cli.ROOT.resolve(page))).results().toList();
+    assertThat(examples).isNotEmpty();
+    for (MatchResult example : examples) {
+      String printed = run(example.group(1).replace("\\\n", " ").strip().split(" +", -1), folder);
+      assertThat(printed.lines())
+          .containsSubsequence(
+              example.group(2).lines().filter(line -> !line.matches("[.]{3}|Run:.*")).toList());
+    }
+  }
+
+  private static String run(String[] command, Path folder) throws IOException {
+    if (command[0].equals("head")) {
+      List<String> lines = Files.readAllLines(folder.resolve(command[2]));
+      return String.join("\n", lines.subList(0, -Integer.parseInt(command[1])));
+    }
+    Object[] arguments =
+        Arrays.stream(command)
+            .skip(1)
+            .map(
+                word ->
+                    !word.matches(".*\\.[a-z]\\w*")
+                        ? word
+                        : (word.startsWith("docs/") ? Cli.ROOT : folder).resolve(word))
+            .toArray();
+    return Cli.run(arguments)
+        .succeeds()
+        .out()
+        .replace(folder + "/", "")
+        .replace(Cli.ROOT + "/", "");
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndAHeading() throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(Cli.ROOT.resolve("README.md")));
+    try (Stream<Path> files = Files.walk(Cli.ROOT.resolve("docs"), 2)) {
+      files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+    }
+    for (Path page : pages) {
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("%s in %s", link.group(), page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+        }
+      }
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .toList();
   }
 }

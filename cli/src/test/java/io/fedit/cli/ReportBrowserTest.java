@@ -253,7 +253,9 @@ class ReportBrowserTest {
     open(0, pairs + "x y\ny z\nz x\n");
     assertThat(browser.find("#excerpt").getText())
         .contains(
-            "largest 2,500 of 3,001 communities", "5,000 of 6,003 vertices", "Of 1 community");
+            "largest 2,500 of 3,001 communities",
+            "5,000 of 6,003 vertices",
+            "1 community had to be cut");
     assertThat(browser.find("#tree .community").getText()).startsWith("Community 3000");
   }
 

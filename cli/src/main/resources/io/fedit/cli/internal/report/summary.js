@@ -72,7 +72,7 @@ function excerptText(data, model) {
     `A report draws at most ${grouped(maxVertices)} vertices and ${grouped(maxEdges)} edges.`,
     `This one shows ${grouped(model.labels.length)} of ${grouped(data.vertices)} vertices`
       + (shown < communityCount ? `, from the largest ${grouped(shown)} of ${grouped(communityCount)} ${many}.` : "."),
-    cut > 0 ? `Of ${counted(cut, one, many)}, only the best connected vertices fit.` : "",
+    cut > 0 ? `${counted(cut, one, many)} had to be cut down to the best connected vertices.` : "",
     "The figures above are for the whole graph.",
   ].join(" ");
 }
