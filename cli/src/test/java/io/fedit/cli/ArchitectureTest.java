@@ -1,5 +1,8 @@
 package io.fedit.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -12,6 +15,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import io.fedit.listing.Pattern;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -116,6 +120,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
+        .check(SHIPPED);
+  }
+
+  @Test
+  void theCheckerOfCertificatesSharesNoCodeWithTheEditors() {
+    classes()
+        .that()
+        .resideInAPackage("io.fedit.editing.internal.certificate")
+        .should()
+        .onlyDependOnClassesThat(
+            resideOutsideOfPackage("io.fedit..")
+                .or(resideInAnyPackage("io.fedit.graph..", "io.fedit.editing.internal.certificate"))
+                .or(equivalentTo(Pattern.class)))
         .check(SHIPPED);
   }
 

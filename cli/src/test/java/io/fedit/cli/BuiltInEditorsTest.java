@@ -3,6 +3,7 @@ package io.fedit.cli;
 import io.fedit.editing.Editors;
 import io.fedit.editing.testing.EditorContract;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,5 +21,10 @@ class BuiltInEditorsTest extends EditorContract {
   @Override
   protected String editorName() {
     return name;
+  }
+
+  @Test
+  void keepsFixedPairs() {
+    assertKeepsFixedPairs();
   }
 }

@@ -32,6 +32,11 @@ public interface Editor {
     return false;
   }
 
+  /** Returns whether the editor backs its bounds with steps in a run's {@link Run#proof}. */
+  default boolean certifies() {
+    return false;
+  }
+
   /**
    * Says how well the editor suits a problem that it takes. The {@code auto} editor and {@link
    * Heuristics} pick the highest among the heuristics and among the exact editors, and never one at

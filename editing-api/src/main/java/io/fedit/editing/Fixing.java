@@ -31,7 +31,7 @@ final class Fixing implements Incumbent.Audience {
   }
 
   private void editRest(FixedPairs pairs, Consumer<Run> editor) {
-    whole.proveBound(spent);
+    whole.certifyBound(spent);
     if (spent == Problem.INFINITE) {
       explainInfeasible(pairs);
     }
@@ -58,7 +58,7 @@ final class Fixing implements Incumbent.Audience {
     if (cost != Problem.INFINITE) {
       whole.announceCost(cost + spent);
     }
-    whole.proveBound(bound == Problem.INFINITE ? bound : bound + spent);
+    whole.certifyBound(bound == Problem.INFINITE ? bound : bound + spent);
   }
 
   private Edits lift(Edits solution) {

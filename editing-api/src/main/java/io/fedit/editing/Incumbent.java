@@ -84,6 +84,13 @@ final class Incumbent {
     }
   }
 
+  /** Like {@link #offer}, but also takes a solution that is only as cheap as the best. */
+  synchronized void prefer(Edits edits) {
+    if (!offer(edits) && problem.cost(edits) == cost) {
+      best = edits;
+    }
+  }
+
   synchronized void raiseBound(long proven) {
     if (proven > bound) {
       bound = proven;

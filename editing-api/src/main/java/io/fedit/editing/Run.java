@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An editor's view of one run: the problem, the settings and limits, and the best solution and
@@ -24,12 +25,19 @@ public final class Run {
   private final Journal journal;
   private final Map<String, String> settings;
   private final Limits limits;
+  private final @Nullable Proof proof;
 
   /** The deadline counts from the start of the whole run. An effort of 0 is none. */
   private record Limits(
       long seed, int threads, double effort, Duration deadline, BooleanSupplier cancelled) {}
 
-  private Run(Incumbent incumbent, Journal journal, Map<String, String> settings, Limits limits) {
+  private Run(
+      Incumbent incumbent,
+      Journal journal,
+      Map<String, String> settings,
+      Limits limits,
+      @Nullable Proof proof) {
+    this.proof = proof;
     this.incumbent = incumbent;
     this.journal = journal;
     this.settings = settings;
@@ -37,7 +45,7 @@ public final class Run {
   }
 
   static Run start(Incumbent incumbent, Journal journal, Map<String, String> settings) {
-    return new Run(incumbent, journal, settings, new Limits(0, 1, 0, FOREVER, () -> false));
+    return new Run(incumbent, journal, settings, new Limits(0, 1, 0, FOREVER, () -> false), null);
   }
 
   public Problem problem() {
@@ -120,11 +128,27 @@ public final class Run {
 
   /**
    * Hands in a proof that no solution costs less than {@code bound}. {@link Problem#INFINITE} says
-   * that there is no solution; {@link #bestCost} says that the best one is optimal.
+   * that there is no solution; {@link #bestCost} says that the best one is optimal. A run that has
+   * a {@link #proof} ignores it, since the certificate would not show why it holds.
    *
    * @throws IllegalStateException if a known solution contradicts the bound
    */
   public void proveBound(long bound) {
+    if (proof == null) {
+      certifyBound(bound);
+    }
+  }
+
+  /** Returns where the reasons for bounds go, if a certificate is being written. */
+  public Optional<Proof> proof() {
+    return Optional.ofNullable(proof);
+  }
+
+  /**
+   * Like {@link #proveBound}, for a bound that the editor backs with steps in the {@link #proof},
+   * if there is one, before it returns.
+   */
+  public void certifyBound(long bound) {
     incumbent.raiseBound(bound);
   }
 
@@ -159,11 +183,20 @@ public final class Run {
 
   /** Starts on another problem, whose listed solutions go to the consumer, one at a time. */
   public Run on(Problem other, Consumer<Edits> solutions) {
-    return on(new Incumbent(other, Incumbent.Audience.NONE, solutions));
+    return on(new Incumbent(other, Incumbent.Audience.NONE, solutions)).with((Proof) null);
+  }
+
+  /** Starts on another problem, which the certificate knows by this proof. */
+  public Run onCertified(Problem other, Proof otherProof) {
+    return on(other).with(otherProof);
   }
 
   Run on(Incumbent other) {
-    return new Run(other, journal, settings, limits);
+    return new Run(other, journal, settings, limits, proof);
+  }
+
+  Run with(@Nullable Proof newProof) {
+    return new Run(incumbent, journal, settings, limits, newProof);
   }
 
   public Run withSeed(long seed) {
@@ -206,6 +239,6 @@ public final class Run {
   }
 
   private Run with(Limits newLimits) {
-    return new Run(incumbent, journal, settings, newLimits);
+    return new Run(incumbent, journal, settings, newLimits, proof);
   }
 }

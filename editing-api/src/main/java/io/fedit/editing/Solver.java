@@ -1,6 +1,7 @@
 package io.fedit.editing;
 
 import io.fedit.graph.Edits;
+import io.fedit.graph.io.Output;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +21,10 @@ public final class Solver {
   private final int threads;
   private final Listener listener;
   private final double effort;
+  private final @Nullable Output certificate;
 
   Solver(Editors editors, String name) {
-    this(editors, name, Map.of(), 1, 1, new Listener() {}, 0);
+    this(editors, name, Map.of(), 1, 1, new Listener() {}, 0, null);
   }
 
   private Solver(
@@ -32,7 +34,9 @@ public final class Solver {
       long seed,
       int threads,
       Listener listener,
-      double effort) {
+      double effort,
+      @Nullable Output certificate) {
+    this.certificate = certificate;
     this.editors = editors;
     this.name = name;
     this.settings = settings;
@@ -69,22 +73,43 @@ public final class Solver {
     editors.option(key).parse(value);
     Map<String, String> more = new HashMap<>(settings);
     more.put(key, value);
-    return new Solver(editors, name, Map.copyOf(more), seed, threads, listener, effort);
+    return new Solver(
+        editors, name, Map.copyOf(more), seed, threads, listener, effort, certificate);
   }
 
   public Solver withSeed(long newSeed) {
-    return new Solver(editors, name, settings, newSeed, threads, listener, effort);
+    return new Solver(editors, name, settings, newSeed, threads, listener, effort, certificate);
   }
 
   public Solver withThreads(int newThreads) {
     if (newThreads < 1) {
       throw new ConfigurationException("at least one thread is needed, not " + newThreads);
     }
-    return new Solver(editors, name, settings, seed, newThreads, listener, effort);
+    return new Solver(editors, name, settings, seed, newThreads, listener, effort, certificate);
   }
 
   public Solver withListener(Listener newListener) {
-    return new Solver(editors, name, settings, seed, threads, newListener, effort);
+    return new Solver(editors, name, settings, seed, threads, newListener, effort, certificate);
+  }
+
+  /**
+   * Returns a solver for one run, which streams a {@link Certificate} of its lower bound to the
+   * output. The caller commits the output afterwards. Bounds that cannot be certified are left out
+   * of that run, also one that it resumes from.
+   *
+   * @throws ConfigurationException if the editor writes no certificates
+   */
+  public Solver withCertificate(Output out) {
+    if (!editor().certifies()) {
+      List<String> able =
+          editors.names().stream().filter(other -> editors.editor(other).certifies()).toList();
+      throw new ConfigurationException(
+          "the editor '"
+              + name
+              + "' writes no certificate; choose from "
+              + String.join(", ", able));
+    }
+    return new Solver(editors, name, settings, seed, threads, listener, effort, out);
   }
 
   /**
@@ -97,7 +122,7 @@ public final class Solver {
     if (quick.isExact() || name.equals("auto")) {
       quick = editors.bestFor(problem, other -> !other.isExact()).orElse(quick);
     }
-    return new Solver(editors, nameOf(quick), settings, seed, threads, listener, 1);
+    return new Solver(editors, nameOf(quick), settings, seed, threads, listener, 1, null);
   }
 
   private String nameOf(Editor editor) {
@@ -160,6 +185,9 @@ public final class Solver {
               + objection.get()
               + others(problem));
     }
+    if (certificate != null && problem.isListing()) {
+      throw new ConfigurationException("a certificate proves a bound, and cannot cover a listing");
+    }
     Journal journal = new Journal(listener);
     Incumbent incumbent =
         new Incumbent(
@@ -175,19 +203,26 @@ public final class Solver {
             .withStopCondition(() -> budget.isCancelled() || caller.isInterrupted())
             .withSeed(seed)
             .withEffort(effort)
-            .withThreads(threads);
+            .withThreads(threads)
+            .with(certificate == null ? null : Certificate.begin(problem.graph(), certificate));
     if (start != null) {
       run.offer(start);
       run.proveBound(bound);
     }
+    Run timed = budget.timeLimit().map(run::withTimeLimit).orElse(run);
     try {
-      Fixing.edit(budget.timeLimit().map(run::withTimeLimit).orElse(run), editor::edit);
+      Fixing.edit(timed, editor::edit);
+      FreeEdits.weedOut(run, timed.remaining(), new Heuristics(() -> editors))
+          .ifPresent(incumbent::prefer);
     } catch (OutOfMemoryError e) {
       if (run.bestCost() > problem.maxCost()) {
         throw e;
       }
       // The editor's tables are garbage by now, and what it had handed in still holds.
       run.note("The search ran out of memory, so this is the best result up to then.");
+    }
+    if (certificate != null) {
+      Certificate.end(run, certificate);
     }
     return new Result(incumbent, journal);
   }

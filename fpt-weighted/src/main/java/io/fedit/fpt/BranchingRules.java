@@ -11,7 +11,7 @@ enum BranchingRules implements BranchingRule {
 
   @Override
   public Selector attach(SearchNode node) {
-    Relaxation relaxation = node.relaxation();
+    FractionalPacking relaxation = node.relaxation();
     return switch (this) {
       case FIRST -> () -> Branching.onConflict(fewestUnmarked(node, 1));
       case MOST_MARKED -> mostMarked(node, new ConflictCounts(node));

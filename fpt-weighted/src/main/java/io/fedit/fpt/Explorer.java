@@ -49,6 +49,7 @@ final class Explorer {
     this.goal = goal;
     node = new SearchNode(pairs, stop, goal::shortcut);
     node.follow(start);
+    node.useSeparators(strategies.separators().validFor(pairs.problem().family()));
     estimator = strategies.bound().attach(node);
     selector = strategies.branching().attach(node);
     long limit = goal.limit();

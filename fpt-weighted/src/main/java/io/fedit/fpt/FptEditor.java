@@ -8,9 +8,11 @@ import io.fedit.editing.Option;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Reductions;
 import io.fedit.editing.Run;
-import io.fedit.fpt.internal.packing.SparsePacking;
 import io.fedit.fpt.internal.problem.PairTable;
 import io.fedit.graph.Instance;
+import io.fedit.relaxation.internal.RowSource;
+import io.fedit.relaxation.internal.Separators;
+import io.fedit.relaxation.internal.sparse.SparseBound;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +26,7 @@ import java.util.Optional;
 final class FptEditor implements Editor {
   private final Heuristics heuristics;
   private final Reductions reductions;
+  private final Separators separators;
   private final Choice<LowerBound> bound;
   private final Choice<BranchingRule> branching;
   private final Choice<SearchStrategy> search;
@@ -43,11 +46,13 @@ final class FptEditor implements Editor {
   FptEditor(
       Heuristics heuristics,
       Reductions reductions,
+      Separators separators,
       Map<String, LowerBound> bounds,
       Map<String, BranchingRule> rules,
       Map<String, SearchStrategy> searches) {
     this.heuristics = heuristics;
     this.reductions = reductions;
+    this.separators = separators;
     bound =
         new Choice<>(bounds, "fpt.bound", LowerBounds.FRACTIONAL, "The lower bound at each node.");
     branching =
@@ -87,7 +92,9 @@ final class FptEditor implements Editor {
 
   @Override
   public void edit(Run run) {
-    Strategies strategies = new Strategies(bound.in(run), branching.in(run), search.in(run));
+    List<RowSource> rows = separators.of(run);
+    Strategies strategies =
+        new Strategies(bound.in(run), branching.in(run), search.in(run), family -> rows);
     Problem problem = run.problem();
     Run solving = run;
     if (strategies.search().stopsAtMaxCost()) {
@@ -106,12 +113,26 @@ final class FptEditor implements Editor {
   }
 
   private void solve(Run kernel, Strategies strategies) {
+    Problem problem = kernel.problem();
+    boolean fits = SearchTree.fits(problem);
+    if (!fits || (SparseBound.suits(problem) && strategies.bound() == LowerBounds.FRACTIONAL)) {
+      SparseBound.raise(
+          kernel,
+          strategies.separators().validFor(problem.family()),
+          heuristics,
+          region -> reductions.solve(region, part -> search(part, strategies)));
+    }
+    if (!kernel.shouldStop()) {
+      search(kernel, strategies);
+    }
+  }
+
+  private void search(Run kernel, Strategies strategies) {
     if (SearchTree.fits(kernel.problem())) {
       Goal goal = Goal.improving(kernel, new SecondOpinions(kernel, heuristics));
       new SearchTree(kernel, new PairTable(kernel.problem()), strategies, goal).solve();
     } else {
       noteTooLarge(kernel, kernel.problem());
-      SparsePacking.prove(kernel);
     }
   }
 

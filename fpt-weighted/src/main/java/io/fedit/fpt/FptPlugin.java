@@ -3,6 +3,7 @@ package io.fedit.fpt;
 import io.fedit.editing.Plugin;
 import io.fedit.fpt.internal.greedy.GreedyEditor;
 import io.fedit.fpt.internal.greedy.TreeHelp;
+import io.fedit.relaxation.internal.cuts.RelaxationPlugin;
 import java.util.Locale;
 
 /** Binds the editors {@code fpt} and {@code greedy}, and the built-in strategies of {@code fpt}. */
@@ -11,6 +12,7 @@ public final class FptPlugin extends Plugin {
 
   @Override
   protected void configure() {
+    install(new RelaxationPlugin());
     bindEditor("fpt").to(FptEditor.class);
     bindEditor("greedy").to(GreedyEditor.class);
     bind(TreeHelp.class).toInstance(new ExactFinish());

@@ -1,54 +1,31 @@
 package io.fedit.fpt;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
-/** Branches on a pair that the relaxation leaves undecided, and that much weight rests on. */
+/** Branches on a pair that the relaxation leaves undecided, and that much of its bound rests on. */
 final class FractionalBranching implements BranchingRule.Selector {
+  /** A value this far from 0 and 1 is undecided. */
   private static final double UNDECIDED = 0.05;
+
   private static final int SAMPLED_CONFLICTS = 64;
 
   private final SearchNode node;
-  private final Relaxation relaxation;
-  private final double[] loads;
+  private final FractionalPacking packing;
 
-  FractionalBranching(SearchNode node, Relaxation relaxation) {
+  FractionalBranching(SearchNode node, FractionalPacking packing) {
     this.node = node;
-    this.relaxation = relaxation;
-    this.loads = new double[node.pairCount()];
+    this.packing = packing;
   }
 
   @Override
   public Branching select() {
-    Rows rows = relaxation.pool().rows();
-    for (int row = 0; row < rows.count; row++) {
-      for (int entry = rows.starts[row]; entry < rows.starts[row + 1]; entry++) {
-        if (rows.variables[entry] < loads.length) {
-          loads[rows.variables[entry]] += rows.weights[row] * Math.abs(rows.coefficients[entry]);
-        }
-      }
-    }
-    int best = -1;
-    double bestScore = 0;
-    IntArrayList live = relaxation.live();
-    for (int i = 0; i < live.size(); i++) {
-      int pair = live.getInt(i);
-      if (pair < loads.length) {
-        double value = relaxation.value(pair);
-        double doubt = Math.min(value, 1 - value);
-        double score = doubt * loads[pair];
-        loads[pair] = 0;
-        if (doubt > UNDECIDED && score > bestScore && !node.isMarked(pair) && node.cost(pair) > 0) {
-          best = pair;
-          bestScore = score;
-        }
-      }
-    }
+    int best = packing.mostLoadedPair(UNDECIDED);
     if (best >= 0) {
-      return Branching.onPair(best, relaxation.value(best) > 0.5);
+      return Branching.onPair(best, packing.editedShare(best) > 0.5);
     }
     int[] pairs = BranchingRules.fewestUnmarked(node, SAMPLED_CONFLICTS);
-    IntArrays.mergeSort(pairs, (a, b) -> Double.compare(relaxation.value(b), relaxation.value(a)));
+    IntArrays.mergeSort(
+        pairs, (a, b) -> Double.compare(packing.editedShare(b), packing.editedShare(a)));
     return Branching.onConflict(pairs);
   }
 }

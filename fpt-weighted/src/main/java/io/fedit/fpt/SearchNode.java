@@ -8,10 +8,13 @@ import io.fedit.graph.Edits;
 import io.fedit.listing.CopyVisitor;
 import io.fedit.listing.Lister;
 import io.fedit.listing.Pattern;
+import io.fedit.relaxation.internal.RowSource;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +41,8 @@ public final class SearchNode {
   private final CopyVisitor translator = this::translate;
   private ConflictVisitor visitor = (unusedPairs, count) -> false;
   private Observer[] observers = {};
-  private @Nullable Relaxation relaxation;
+  private @Nullable FractionalPacking relaxation;
+  private List<RowSource> separators = List.of();
   private long cost;
   private long conflictsSeen;
 
@@ -216,6 +220,11 @@ public final class SearchNode {
     return trail.size();
   }
 
+  /** Returns the decisions that were made below a depth. */
+  IntStream decisionsFrom(int depth) {
+    return Arrays.stream(trail.elements(), depth, trail.size());
+  }
+
   /** Returns the decisions down to a depth, followed by some more. */
   int[] path(int depth, int[] more) {
     int[] path = Arrays.copyOf(trail.elements(), depth + more.length);
@@ -266,11 +275,19 @@ public final class SearchNode {
   }
 
   /** Returns the lower bound's fractional solution, if it has one, for the branching rule. */
-  @Nullable Relaxation relaxation() {
+  @Nullable FractionalPacking relaxation() {
     return relaxation;
   }
 
-  void share(Relaxation shared) {
+  List<RowSource> separators() {
+    return separators;
+  }
+
+  void useSeparators(List<RowSource> valid) {
+    separators = valid;
+  }
+
+  void share(FractionalPacking shared) {
     relaxation = shared;
   }
 

@@ -47,7 +47,14 @@ enum SearchStrategies implements SearchStrategy {
   PRUNE_PREVENTION {
     @Override
     public long nextLimit(SearchHistory history) {
-      return history.limitSparing(0.5);
+      long sparing = history.limitSparing(0.5);
+      int last = history.passes() - 1;
+      // A bound that fixes pairs cuts the tree without pruning a node. Then the steps double.
+      if (last >= 1 && history.nodes(last) <= history.nodes(last - 1)) {
+        long step = history.limit(last) - history.limit(last - 1);
+        return Math.max(sparing, history.limit(last) + 2 * step);
+      }
+      return sparing;
     }
   },
 

@@ -210,7 +210,8 @@ public final class Costs {
           divisor = ArithmeticUtils.gcd(divisor, cost);
         }
       }
-      divisor = Math.max(1, divisor);
+      // Where the larger unit would not fit a long, the smaller one does as well.
+      divisor = divisor == 0 || divisor > Long.MAX_VALUE / step ? 1 : divisor;
       long[] arcCosts = new long[2 * listed.edgeCount()];
       for (int i = 0; i < costs.size(); i++) {
         int u = ends.getInt(2 * i);
@@ -225,7 +226,7 @@ public final class Costs {
           arcCosts,
           unlistedInsertion / divisor,
           unlistedDeletion / divisor,
-          Math.multiplyExact(divisor, step),
+          divisor * step,
           scale);
     }
 

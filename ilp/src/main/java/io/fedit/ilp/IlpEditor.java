@@ -9,7 +9,6 @@ import io.fedit.editing.Reductions;
 import io.fedit.editing.Run;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
-import io.fedit.graph.Partition;
 import io.fedit.ilp.internal.mip.Backend;
 import io.fedit.ilp.internal.mip.MipSolver;
 import io.fedit.ilp.internal.mip.RowGeneration;
@@ -17,10 +16,10 @@ import io.fedit.ilp.internal.tree.BranchAndCut;
 import io.fedit.ilp.internal.tree.Brancher;
 import io.fedit.ilp.internal.tree.Plan;
 import io.fedit.listing.Subgraphs;
-import io.fedit.relaxation.internal.Model;
-import io.fedit.relaxation.internal.RowSource;
-import io.fedit.relaxation.internal.cuts.Implications;
-import java.util.LinkedHashMap;
+import io.fedit.relaxation.internal.Separators;
+import io.fedit.relaxation.internal.cuts.BuiltInSeparators;
+import io.fedit.relaxation.internal.dense.Model;
+import io.fedit.relaxation.internal.sparse.SparseBound;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,7 +40,7 @@ final class IlpEditor implements Editor {
 
   private final Heuristics heuristics;
   private final Reductions reductions;
-  private final Map<String, RowSource> separators;
+  private final Separators separators;
   private final Map<String, RowPolicy> policies;
   private final Option<String> rows;
 
@@ -49,13 +48,11 @@ final class IlpEditor implements Editor {
   IlpEditor(
       Heuristics heuristics,
       Reductions reductions,
-      Map<String, RowSource> builtIn,
-      Map<String, Separator> added,
+      Separators separators,
       Map<String, RowPolicy> policies) {
     this.heuristics = heuristics;
     this.reductions = reductions;
-    separators = new LinkedHashMap<>(builtIn);
-    added.forEach((name, separator) -> separators.put(name, new SeparatorRows(separator)));
+    this.separators = separators;
     this.policies = policies;
     rows =
         Option.choice(
@@ -80,33 +77,24 @@ final class IlpEditor implements Editor {
     return true;
   }
 
-  /**
-   * A graph with a component too large for the matrices is left to others. The general rows beat a
-   * search tree only where they are short and the graph is not small.
-   */
+  @Override
+  public boolean certifies() {
+    return true;
+  }
+
+  /** The general rows beat a search tree only where they are short or the graph is large. */
   @Override
   public int priority(Problem problem) {
-    int largest = problem.graph().vertexCount();
-    if (Model.roomForThreads(largest) == 0 && problem.family().hasIndependentComponents()) {
-      Partition components = Partition.components(problem.graph());
-      largest = 0;
-      for (int part = 0; part < components.count(); part++) {
-        largest = Math.max(largest, components.size(part));
-      }
-    }
-    if (Model.roomForThreads(largest) == 0) {
-      return 0;
-    }
-    if (Implications.hasOwnRows(problem.family())) {
+    if (BuiltInSeparators.hasOwnRows(problem.family()) || SparseBound.suits(problem)) {
       return 80;
     }
     boolean smallPatterns = problem.family().patterns().stream().allMatch(p -> p.size() <= 4);
-    return smallPatterns && largest > SEARCH_TREE_VERTICES ? 50 : 30;
+    return smallPatterns && problem.graph().vertexCount() > SEARCH_TREE_VERTICES ? 50 : 30;
   }
 
   @Override
   public void edit(Run run) {
-    Plan plan = Plan.of(run.problem().family(), separators.values(), run.option(BRANCHING));
+    Plan plan = new Plan(separators.of(run), run.option(BRANCHING));
     reductions.solve(run, kernel -> solve(kernel, plan));
   }
 
@@ -115,12 +103,22 @@ final class IlpEditor implements Editor {
       offerEdgeless(run);
     }
     int n = run.problem().graph().vertexCount();
-    if (Model.roomForThreads(n) == 0) {
-      run.note(
-          "a component of " + n + " vertices is too large for ilp, and is left to the heuristic");
-      return;
+    boolean fits = Model.roomForThreads(n) > 0;
+    if (!fits
+        || (SparseBound.suits(run.problem()) && run.option(BACKEND) == Backend.BRANCH_AND_CUT)) {
+      SparseBound.raise(
+          run,
+          plan.separators(),
+          heuristics,
+          region -> reductions.solve(region, part -> branchAndCut(part, plan)));
     }
-    Optional<MipSolver> mip = run.option(BACKEND).open(run);
+    if (fits && !run.shouldStop()) {
+      solveOnMatrix(run, plan);
+    }
+  }
+
+  private void solveOnMatrix(Run run, Plan plan) {
+    Optional<MipSolver> mip = openMip(run);
     if (mip.isPresent()) {
       try (MipSolver solver = mip.get()) {
         RowPolicy policy = Objects.requireNonNull(policies.get(run.option(rows)));
@@ -134,6 +132,20 @@ final class IlpEditor implements Editor {
         run.note(
             "the costs are too fine for a proof in floating point; branch-and-cut finishes it");
       }
+      branchAndCut(run, plan);
+    }
+  }
+
+  private static Optional<MipSolver> openMip(Run run) {
+    if (run.proof().isPresent() && run.option(BACKEND) != Backend.BRANCH_AND_CUT) {
+      run.note("A native solver cannot be certified, so ilp uses its own branch-and-cut.");
+      return Optional.empty();
+    }
+    return run.option(BACKEND).open(run);
+  }
+
+  private void branchAndCut(Run run, Plan plan) {
+    if (Model.roomForThreads(run.problem().graph().vertexCount()) > 0) {
       new BranchAndCut(run, plan, heuristics).solve();
     }
   }
@@ -142,8 +154,10 @@ final class IlpEditor implements Editor {
   private static void offerEdgeless(Run run) {
     Problem problem = run.problem();
     Graph edgeless = Graph.builder(problem.graph().labels()).build();
-    if (problem.mode().allowsDeletion() && Subgraphs.find(edgeless, problem.family()).isEmpty()) {
-      run.offer(Edits.between(problem.graph(), edgeless));
+    Edits edits = Edits.between(problem.graph(), edgeless);
+    if (problem.cost(edits) != Problem.INFINITE
+        && Subgraphs.find(edgeless, problem.family()).isEmpty()) {
+      run.offer(edits);
     }
   }
 }

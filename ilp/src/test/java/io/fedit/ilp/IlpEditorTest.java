@@ -129,14 +129,17 @@ class IlpEditorTest {
   }
 
   @Test
-  void leavesAHugeComponentUnproved() {
+  void boundsAComponentThatIsTooLargeForAMatrix() {
     GraphBuilder path = Graph.builder(6000);
     for (int v = 1; v < 6000; v++) {
       path.addEdge(v - 1, v);
     }
-    Problem problem = Problem.of(path.build(), Families.cograph());
-    assertThat(ILP.editor().priority(problem)).isZero();
-    assertThat(ILP.edit(problem).status()).isEqualTo(Status.FEASIBLE);
+
+    Result result = ILP.edit(Problem.of(path.build(), Families.cograph()));
+
+    // Each third edge has to go.
+    assertThat(result.lowerBound().intValueExact()).isBetween(1950, 1999);
+    assertThat(result.hasSolution()).isTrue();
   }
 
   @Test
@@ -173,6 +176,45 @@ class IlpEditorTest {
     solver.edit(Problem.of(clique, Families.parse("K4")));
     assertThat(rows).hasValue(0);
     assertOptimum(solver.edit(Problem.of(clique, Families.parse("K3"))), 4);
+    assertThat(rows).hasPositiveValue();
+  }
+
+  @Test
+  void aSeparatorCanUseSkeletonVariables() {
+    AtomicInteger rows = new AtomicInteger();
+    // Two ancestors of a vertex are adjacent.
+    Separator ancestors =
+        new Separator() {
+          @Override
+          public boolean holdsFor(Family family) {
+            return family.implies(Families.quasiThreshold());
+          }
+
+          @Override
+          public void separate(Separation point) {
+            for (int v : point.starts()) {
+              int[] near = point.neighbors(v);
+              for (int i = 1; i < near.length; i++) {
+                int a = near[i];
+                int b = near[point.random().nextInt(i)];
+                if (point.above(a, v) + point.above(b, v) - point.value(a, b) > 1.01) {
+                  point.termAbove(1, a, v).termAbove(1, b, v).term(-1, a, b).atMost(1);
+                  rows.incrementAndGet();
+                }
+              }
+            }
+          }
+        };
+    Plugin plugin =
+        new Plugin() {
+          @Override
+          protected void configure() {
+            bindStrategy(Separator.class, "ancestors").toInstance(ancestors);
+          }
+        };
+
+    assertAgreesWithBruteForce(Editors.of(new IlpPlugin(), plugin).named("ilp"), 20);
+
     assertThat(rows).hasPositiveValue();
   }
 

@@ -9,7 +9,7 @@ public final class Bits {
   }
 
   /** Returns the vertex of the lowest bit in the word with this index. */
-  static int lowest(int index, long word) {
+  public static int lowest(int index, long word) {
     return index << 6 | Long.numberOfTrailingZeros(word);
   }
 

@@ -1,15 +1,16 @@
 package io.fedit.relaxation.internal;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /**
  * A fractional solution, and the place where a {@link RowSource} writes the rows that cut it off.
- * The variable x(uv) is 1 if uv is an edge of the result. Vertices are numbered from 0, in another
- * order than in the input. The values change with each row that is added. Not thread-safe.
+ * The variable x(uv) is 1 if uv is an edge of the result. It shows a small problem whole, and of a
+ * large one a <em>window</em>: the vertex 0 and some vertices around it. The values change with
+ * each row that is added. Not thread-safe.
  */
 public final class FractionalPoint {
   /** Rows that are violated by less are not worth their cost. */
@@ -17,74 +18,123 @@ public final class FractionalPoint {
 
   private static final int WORK_BETWEEN_POLLS = 1 << 18;
 
-  /** Takes the rows; the arrays are reused. */
-  public interface Sink {
-    boolean add(int[] variables, int[] coefficients, int length, int limit, long hash);
-  }
-
-  public final FractionalGraph graph;
   public final SplittableRandom random;
-  private final Columns columns;
-  private final Sink sink;
-  private final BooleanSupplier stop;
-  private int[] variables = new int[16];
-  private int[] coefficients = new int[16];
-  private int length;
-  private long hash;
-  private int source;
-  private long termsLeft;
-  private long workLimit;
-  private long nextPoll;
+  public FractionalGraph graph;
+
+  /** How often the windows have gone round all vertices. */
+  public int round;
 
   /** The steps taken so far, which the built-in separators count themselves. */
   public long work;
 
+  private final RowStore store;
+  private final BooleanSupplier stop;
+  private final boolean certified;
+  private final RowDraft row = new RowDraft();
+  private boolean window;
+  private long termsLeft;
+  private long workLimit;
+  private long nextPoll;
+
+  /** Starts on a whole problem. If it is {@code certified}, rows keep their derivations. */
   public FractionalPoint(
       FractionalGraph graph,
-      Columns columns,
-      Sink sink,
+      RowStore store,
       SplittableRandom random,
-      BooleanSupplier stop) {
+      BooleanSupplier stop,
+      boolean certified) {
     this.graph = graph;
-    this.columns = columns;
-    this.sink = sink;
+    this.store = store;
     this.random = random;
     this.stop = stop;
+    this.certified = certified;
+  }
+
+  /** Moves on to a window. */
+  public void showWindow(FractionalGraph newGraph) {
+    graph = newGraph;
+    window = true;
+  }
+
+  /** Starts the turn of a source of rows, which may use so many terms and steps. */
+  public void begin(int source, long terms, long steps) {
+    row.source = source;
+    termsLeft = terms;
+    workLimit = work + steps;
   }
 
   public int vertexCount() {
-    return graph.value.length;
+    return graph.size;
   }
 
   /** Returns x(uv), from 0 to 1, for two distinct vertices. */
-  public double value(int u, int v) {
+  public float value(int u, int v) {
     return graph.value[u][v];
   }
 
-  /**
-   * Adds {@code coefficient * x(uv)} to the row being written. Name each pair once in a row.
-   *
-   * @throws IllegalArgumentException if u equals v, or the coefficient is outside -127 to 127
-   */
+  /** Returns y(u,v), which is 1 if u is above v in the skeleton. */
+  public float above(int u, int v) {
+    float inverted = store.inversion(u, v);
+    return store.precedes(u, v) ? graph.value[u][v] - inverted : inverted;
+  }
+
+  /** Returns whether a search from u should take on the pair uv, so that only one end does. */
+  public boolean leads(int u, int v) {
+    return store.precedes(v, u);
+  }
+
+  /** Adds {@code coefficient * x(uv)} to the row being written. */
   public FractionalPoint term(int coefficient, int u, int v) {
-    if (u == v || Math.min(u, v) < 0 || Math.max(u, v) >= vertexCount()) {
-      throw new IllegalArgumentException("no pair of vertices: " + u + ", " + v);
-    }
-    if (coefficient < -Byte.MAX_VALUE || coefficient > Byte.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "a coefficient must be within 127 of 0, not " + coefficient);
-    }
     return coefficient == 0 ? this : append(coefficient, Variables.edge(u, v));
+  }
+
+  /** Adds {@code coefficient * y(u,v)} to the row being written. */
+  public FractionalPoint termAbove(int coefficient, int u, int v) {
+    return store.precedes(u, v)
+        ? append(coefficient, Variables.edge(u, v)).append(-coefficient, Variables.inversion(u, v))
+        : append(coefficient, Variables.inversion(u, v));
+  }
+
+  /** Adds {@code -x(uv)} for each pair of the first so many vertices; at most once in a row. */
+  public void termsWithin(int[] vertices, int count) {
+    row.apart = IntArrays.grow(row.apart, count);
+    System.arraycopy(vertices, 0, row.apart, 0, count);
+    row.apartSize = count;
+  }
+
+  public FractionalPoint append(int coefficient, int variable) {
+    row.append(coefficient, variable);
+    return this;
+  }
+
+  /** Returns whether each row has to say {@link #because why} it holds. */
+  public boolean isCertified() {
+    return certified;
+  }
+
+  /** Names the row being written as a certificate does: by its kind, a vertex and some more. */
+  public void because(String kind, int first, int[] others, int count) {
+    int[] vertices = new int[1 + count];
+    vertices[0] = first;
+    System.arraycopy(others, 0, vertices, 1, count);
+    because(new Derivation(kind, vertices));
+  }
+
+  /** Names the row being written as a certificate does: by its kind and its vertices. */
+  public void because(String kind, int... vertices) {
+    because(new Derivation(kind, Arrays.copyOf(vertices, vertices.length)));
+  }
+
+  public void because(Derivation derivation) {
+    row.derivation = derivation;
   }
 
   /** Ends the row: its terms add up to at most {@code limit}. */
   public void atMost(int limit) {
-    if (sink.add(variables, coefficients, length, limit, Rows.hash(hash, source))) {
-      termsLeft -= length;
-    }
-    work += length;
-    length = 0;
-    hash = 0;
+    row.limit = limit;
+    termsLeft -= store.add(row);
+    work += row.length + row.apartSize;
+    row.clear();
   }
 
   /** Returns whether there are enough rows for now, or the time is up. Cheap enough for loops. */
@@ -97,54 +147,25 @@ public final class FractionalPoint {
     return termsLeft <= 0 || work >= workLimit;
   }
 
-  /** Starts the turn of a source of rows, which may use so many terms and steps. */
-  public void begin(int newSource, long terms, long steps) {
-    source = newSource;
-    termsLeft = terms;
-    workLimit = work + steps;
-  }
-
-  /** Returns y(u,v), which is 1 if u is above v in the skeleton. */
-  public float above(int u, int v) {
-    float x = graph.value[u][v];
-    float inverted = (float) columns.valueOf(Variables.inversion(u, v));
-    return u > v ? inverted : x - inverted;
-  }
-
-  /** Adds {@code coefficient * y(u,v)} to the row being written. */
-  public FractionalPoint termAbove(int coefficient, int u, int v) {
-    return u > v
-        ? append(coefficient, Variables.inversion(u, v))
-        : append(coefficient, Variables.edge(u, v)).append(-coefficient, Variables.inversion(u, v));
-  }
-
-  /** Visits each vertex so many times, in random order, or until it is time to stop. */
-  public void forEachVertex(int times, IntConsumer action) {
-    int[] vertices = shuffledVertices();
+  /** Visits each of the {@link #starts} so many times, or until it is time to stop. */
+  public void forEachStart(int times, IntConsumer action) {
+    int[] vertices = starts();
     for (int i = 0; i < times * vertices.length && !shouldStop(); i++) {
       action.accept(vertices[i % vertices.length]);
     }
   }
 
-  /** Returns the vertices in random order, so that none is always last when the room runs out. */
-  public int[] shuffledVertices() {
-    int[] order = new int[vertexCount()];
-    for (int v = 0; v < order.length; v++) {
+  /**
+   * Returns the vertices to search from: the centre of a window, or else all. They come in random
+   * order, so that none is always last when the room runs out.
+   */
+  public int[] starts() {
+    int[] order = new int[window ? 1 : vertexCount()];
+    for (int v = 1; v < order.length; v++) {
       int place = random.nextInt(v + 1);
       order[v] = order[place];
       order[place] = v;
     }
     return order;
-  }
-
-  public FractionalPoint append(int coefficient, int variable) {
-    if (length == variables.length) {
-      variables = IntArrays.grow(variables, length + 1);
-      coefficients = IntArrays.grow(coefficients, length + 1);
-    }
-    variables[length] = variable;
-    coefficients[length++] = coefficient;
-    hash += coefficient * HashCommon.murmurHash3((long) variable);
-    return this;
   }
 }

@@ -1,25 +1,39 @@
 package io.fedit.relaxation.internal;
 
-import io.fedit.listing.Family;
-
 /**
- * Finds rows that every solution satisfies and a fractional point does not. Branch-and-cut uses all
- * separators that hold for the family; a plug-in adds one with {@code bindStrategy(RowSource.class,
- * name)}.
- *
- * <p>A separator may miss rows, which only costs time. A row that some free graph violates makes
- * proofs false. One object serves all threads, so it keeps its state in locals.
+ * A separator: it finds rows that every solution satisfies and a fractional point does not. One
+ * object serves all threads.
  */
 public interface RowSource {
-  /** Returns whether every graph that is free of the family satisfies this separator's rows. */
-  boolean holdsFor(Family family);
+  /** How often a source gets a turn. */
+  enum Use {
+    EVERY_ROUND,
+    /** Once the others have done what they can, and then as much as its rows turn out to help. */
+    AS_IT_PAYS,
+    NEVER
+  }
 
-  /**
-   * Returns whether this separator should wait until the others have done what they can, and then
-   * get a share of the work that follows the use of its rows. If not, it is called in every round.
-   */
-  default boolean isCostly() {
+  /** Says how the source is used on a problem that is small enough to be seen whole. */
+  Use onWhole();
+
+  /** Says how the source is used on the windows of a large problem. */
+  default Use onWindows() {
+    return onWhole();
+  }
+
+  /** Returns whether its windows need vertices beyond the neighbours of their centres. */
+  default boolean looksBeyondNeighbors() {
     return false;
+  }
+
+  /** Returns whether the rows have skeleton variables. */
+  default boolean usesSkeleton() {
+    return false;
+  }
+
+  /** Returns whether it gives each row a derivation that a certificate can state. */
+  default boolean certifies() {
+    return true;
   }
 
   /** Looks at the point, and adds violated rows to it until it says to stop. */

@@ -29,7 +29,7 @@ public final class Variables {
   }
 
   /** Returns the edge variable of the same pair. */
-  static int edgeOf(int variable) {
+  public static int edgeOf(int variable) {
     return edge(first(variable), second(variable));
   }
 
@@ -38,11 +38,11 @@ public final class Variables {
     return value ? variable : ~variable;
   }
 
-  static int variableOf(int fixing) {
+  public static int variableOf(int fixing) {
     return fixing < 0 ? ~fixing : fixing;
   }
 
-  static boolean valueOf(int fixing) {
+  public static boolean valueOf(int fixing) {
     return fixing >= 0;
   }
 }

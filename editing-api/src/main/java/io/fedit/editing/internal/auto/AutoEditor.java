@@ -14,8 +14,8 @@ import java.util.Optional;
 
 /**
  * The default editor. A quick pass of the best heuristic gives the whole graph a solution and a
- * bound. Then each kernel of the reduced problem gets a turn, in which the best exact editor tries
- * for a proof and the heuristic has the time that a proof would not repay.
+ * bound. Then each kernel of the reduced problem gets its time, in which the best exact editor and
+ * the heuristic take {@link Turns}.
  */
 public final class AutoEditor implements Editor {
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
@@ -28,9 +28,6 @@ public final class AutoEditor implements Editor {
 
   /** Exact editors are quicker on kernels of up to this many vertices than a second heuristic. */
   private static final int TINY = 40;
-
-  /** On kernels of up to this many vertices a proof is never given up. */
-  private static final int SMALL = 100;
 
   private final Provider<Editors> editors;
   private final Heuristics heuristics;
@@ -60,6 +57,11 @@ public final class AutoEditor implements Editor {
   }
 
   @Override
+  public boolean certifies() {
+    return true;
+  }
+
+  @Override
   public void edit(Run run) {
     Run timed = run.remaining().isPresent() ? run : run.withTimeLimit(DEFAULT_TIME);
     if (run.problem().isListing()) {
@@ -79,39 +81,33 @@ public final class AutoEditor implements Editor {
         size * FIRST_PASS_NANOS / 4 <= timeLeft(timed).toNanos()
             && size * KERNEL_BYTES_PER_EDGE <= Runtime.getRuntime().maxMemory();
     if (reduces || run.best().isEmpty()) {
-      reductions.solve(timed, kernel -> takeTurn(kernel, graph));
+      reductions.solve(timed, kernel -> solveKernel(kernel, graph));
     } else {
       useUpTime(timed);
     }
   }
 
-  private void takeTurn(Run kernel, Graph whole) {
+  private void solveKernel(Run kernel, Graph whole) {
     Graph graph = kernel.problem().graph();
-    Optional<Editor> exact = exact(kernel.problem());
+    Optional<Editor> exact =
+        editors
+            .get()
+            .bestFor(
+                kernel.problem(),
+                editor -> editor.isExact() && (kernel.proof().isEmpty() || editor.certifies()));
     if (exact.isPresent()) {
       // The first pass has spread its effort over the whole graph.
       if (graph.vertexCount() > TINY && graph.edgeCount() < whole.edgeCount() / 20) {
         heuristics.improve(kernel.withTimeLimit(timeLeft(kernel).dividedBy(5)));
       }
-      if (!kernel.shouldStop()) {
-        exact.get().edit(graph.vertexCount() > SMALL ? untilHopeless(kernel) : kernel);
+      Optional<Editor> heuristic = heuristic(kernel.problem());
+      if (heuristic.isPresent() && !kernel.shouldStop()) {
+        Turns.alternate(kernel, exact.get(), heuristic.get());
+      } else if (!kernel.shouldStop()) {
+        exact.get().edit(kernel);
       }
     }
     useUpTime(kernel);
-  }
-
-  private static Run untilHopeless(Run kernel) {
-    double turn = (double) timeLeft(kernel).toNanos();
-    Prospect prospect = new Prospect();
-    return kernel.withStopCondition(
-        () ->
-            kernel.best().isPresent()
-                && prospect.isHopeless(
-                    1 - (double) timeLeft(kernel).toNanos() / turn,
-                    1
-                        - (double) kernel.lowerBound()
-                            / (double)
-                                Math.min(kernel.bestCost(), kernel.problem().maxCost() + 1)));
   }
 
   private void useUpTime(Run run) {

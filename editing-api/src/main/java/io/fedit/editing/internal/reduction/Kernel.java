@@ -1,12 +1,14 @@
 package io.fedit.editing.internal.reduction;
 
 import io.fedit.editing.Problem;
+import io.fedit.editing.Proof;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.Instance;
 import io.fedit.graph.Partition;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One independent part of a {@link Reduction}. It is not free of the family, and each of its
@@ -64,6 +66,15 @@ public final class Kernel {
             }
           }
         });
+  }
+
+  /** Returns the kernel's place in a certificate, as one of the parts of a split. */
+  Proof proofWithin(Proof split) {
+    Proof ofPart = split.derive("part", () -> vertices);
+    return classes.count() == vertices.length
+        ? ofPart
+        : ofPart.derive(
+            "merge", () -> IntStream.range(0, vertices.length).map(classes::partOf).toArray());
   }
 
   int[] vertices() {

@@ -53,9 +53,11 @@ public final class KernelDriver {
         bare,
         true,
         kernel -> heuristics.improve(isTiny(kernel) ? kernel.withEffort(TINY_EFFORT) : kernel));
+    SolvedKernels solved = new SolvedKernels();
+    Consumer<Run> editor = all.length > 1 ? kernel -> solved.solve(kernel, exact) : exact;
     int[] open = all;
     while (open.length > 0 && !run.shouldStop()) {
-      open = driver.round(run, open, false, exact);
+      open = driver.round(run, open, false, editor);
     }
   }
 

@@ -1,18 +1,26 @@
 package io.fedit.editing.internal.reduction;
 
 import io.fedit.editing.Problem;
+import io.fedit.editing.Proof;
 import io.fedit.editing.Run;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A run for each kernel of a whole run. Their costs and bounds are summed up into the whole run
  * whenever an editor asks one of them whether to stop. Thread-safe.
  */
 public final class KernelRuns {
+  /** The whole run gets the kernels' solutions this often, so that a checkpoint can save them. */
+  private static final long EXCHANGE_NANOS = 1_000_000_000;
+
+  /** On a large graph it waits this many times as long as an exchange takes. */
+  private static final int PAUSE_PER_EXCHANGE = 30;
+
   private final Run whole;
   private final Reduction reduction;
   private final List<Run> runs = new ArrayList<>();
@@ -22,6 +30,7 @@ public final class KernelRuns {
   private long costSum;
   private long boundSum;
   private int withoutSolution;
+  private long nextExchange;
 
   /** Reduces the problem of finding one optimal solution, and carries the run's solution down. */
   public KernelRuns(Run whole) {
@@ -36,9 +45,13 @@ public final class KernelRuns {
     costs = new long[withoutSolution];
     bounds = new long[withoutSolution];
     Arrays.fill(costs, Problem.INFINITE);
+    Optional<Proof> split = whole.proof().map(proof -> proof.derive("split", () -> new int[0]));
     for (Kernel kernel : reduction.kernels()) {
       int index = runs.size();
-      Run run = whole.on(kernel.problem());
+      Run run =
+          split.isEmpty()
+              ? whole.on(kernel.problem())
+              : whole.onCertified(kernel.problem(), kernel.proofWithin(split.get()));
       run.proveBound(kernel.lowerBound());
       runs.add(run.withStopCondition(() -> sumUp(index)));
     }
@@ -55,8 +68,9 @@ public final class KernelRuns {
    * solutions and bounds. Takes time linear in the graph.
    */
   public synchronized void exchange() {
+    long begin = System.nanoTime();
     if (whole.bestCost() != Problem.INFINITE
-        && (withoutSolution > 0 || whole.bestCost() != costSum)) {
+        && (withoutSolution > 0 || whole.bestCost() < costSum)) {
       List<Edits> shares = reduction.project(whole.best().orElseThrow());
       for (int i = 0; i < runs.size(); i++) {
         runs.get(i).offer(shares.get(i));
@@ -68,13 +82,15 @@ public final class KernelRuns {
     if (withoutSolution == 0 && costSum < whole.bestCost()) {
       whole.offer(reduction.lift(runs.stream().map(run -> run.best().orElseThrow()).toList()));
     }
-    whole.proveBound(boundSum);
+    whole.certifyBound(boundSum);
+    long end = System.nanoTime();
+    nextExchange = end + Math.max(EXCHANGE_NANOS, PAUSE_PER_EXCHANGE * (end - begin));
   }
 
   /** Reports one kernel's progress, and returns whether the whole run is solved. */
   synchronized boolean sumUp(int index) {
     if (add(index)) {
-      whole.proveBound(boundSum);
+      whole.certifyBound(boundSum);
       if (withoutSolution == 0) {
         whole.announceCost(costSum);
         // The first solution that is good enough may be all that the caller waits for.
@@ -82,6 +98,11 @@ public final class KernelRuns {
           exchange();
         }
       }
+    }
+    if (withoutSolution == 0
+        && costSum < whole.bestCost()
+        && System.nanoTime() - nextExchange > 0) {
+      exchange();
     }
     return whole.isSolved();
   }

@@ -7,8 +7,8 @@ import io.fedit.graph.Edits;
 import io.fedit.ilp.RowPolicy;
 import io.fedit.listing.Family;
 import io.fedit.listing.Lister;
-import io.fedit.relaxation.internal.Model;
 import io.fedit.relaxation.internal.Variables;
+import io.fedit.relaxation.internal.dense.Model;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
@@ -50,7 +50,7 @@ public final class RowGeneration {
     this.run = run;
     this.solver = solver;
     this.policy = policy;
-    model = new Model(run.problem());
+    model = Model.ofEverySolution(run.problem());
     hint = run.best().orElse(Edits.none(run.problem().graph()));
     Family family = run.problem().family();
     sparePairs =
@@ -97,7 +97,7 @@ public final class RowGeneration {
       int pair = pairs.getInt(i);
       graph.set(
           Variables.first(pair), Variables.second(pair), model.initialValue(pair) != edited[i]);
-      steps += edited[i] ? model.units(pair) / model.step() : 0;
+      steps += edited[i] ? model.units(pair) / model.ticks().step() : 0;
     }
     return steps;
   }
@@ -110,7 +110,7 @@ public final class RowGeneration {
 
   private void prove(long steps) {
     long margin = (long) (solver.tolerance() * (double) Math.max(steps, largestCost));
-    run.proveBound(Math.max(0, steps - margin) * model.step());
+    run.proveBound(Math.max(0, steps - margin) * model.ticks().step());
   }
 
   /** Adds rows against the last answer, and returns whether it has a forbidden subgraph. */
@@ -148,7 +148,7 @@ public final class RowGeneration {
 
   private int variableOf(int pair) {
     if (!variables.containsKey(pair)) {
-      long steps = model.units(pair) / model.step();
+      long steps = model.units(pair) / model.ticks().step();
       largestCost = Math.max(largestCost, steps);
       solver.addVariable(
           steps,

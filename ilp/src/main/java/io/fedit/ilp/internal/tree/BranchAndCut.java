@@ -3,8 +3,8 @@ package io.fedit.ilp.internal.tree;
 import io.fedit.editing.Heuristics;
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.Workers;
-import io.fedit.relaxation.internal.Model;
-import io.fedit.relaxation.internal.Relaxation;
+import io.fedit.relaxation.internal.dense.Model;
+import io.fedit.relaxation.internal.dense.Relaxation;
 import java.util.SplittableRandom;
 
 /**
@@ -22,7 +22,7 @@ public final class BranchAndCut {
 
   public BranchAndCut(Run run, Plan plan, Heuristics heuristics) {
     this.whole = run;
-    this.model = new Model(run.problem());
+    this.model = Model.of(run);
     this.plan = plan;
     this.heuristics = heuristics;
     this.workers = Math.min(run.threads(), Model.roomForThreads(model.vertexCount()));
@@ -42,7 +42,13 @@ public final class BranchAndCut {
       frontier.abandon();
       return;
     }
-    Relaxation relaxation = new Relaxation(model, plan.separators(), run, random);
+    Relaxation relaxation =
+        new Relaxation(
+            model,
+            plan.separators(),
+            () -> Math.min(run.bestCost() - 1, run.problem().maxCost()),
+            run::shouldStop,
+            random);
     TreeSearch search =
         new TreeSearch(run, frontier, relaxation, plan, new Improver(run, heuristics, random));
     boolean finished = worker > 0 || search.searchRoot(bound -> frontier.hold(worker, bound));

@@ -1,16 +1,15 @@
 package io.fedit.ilp.internal.tree;
 
 import io.fedit.editing.Run;
-import io.fedit.relaxation.internal.Columns;
-import io.fedit.relaxation.internal.DualAscent;
-import io.fedit.relaxation.internal.Relaxation;
-import io.fedit.relaxation.internal.Rows;
 import io.fedit.relaxation.internal.Variables;
+import io.fedit.relaxation.internal.dense.MatrixColumns;
+import io.fedit.relaxation.internal.dense.Relaxation;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Splits a node on a fractional variable. One for each thread. */
 public final class Brancher {
@@ -37,7 +36,7 @@ public final class Brancher {
       Comparator.comparingDouble(candidate -> -candidate.promise);
 
   private final Relaxation relaxation;
-  private final Columns columns;
+  private final MatrixColumns columns;
   private final Run run;
   private final Rule rule;
 
@@ -65,44 +64,44 @@ public final class Brancher {
     Candidate first = candidates.get(0);
     return Optional.of(
         rule == Rule.STRONG
-            ? probe(candidates, bound)
-            : Node.children(relaxation.save(), first.variable, first.value > 0.5, bound));
+            ? probe(candidates, new Fork(relaxation, bound))
+            : new Fork(relaxation, bound).split(first.variable, first.value > 0.5));
   }
 
-  private List<Node> probe(List<Candidate> candidates, long bound) {
-    DualAscent.Saved state = relaxation.save();
+  private List<Node> probe(List<Candidate> candidates, Fork fork) {
     double base = relaxation.estimate();
     double gap =
         Math.max((double) relaxation.ceiling() - base, 0.1 * relaxation.model.typicalCost());
-    List<Node> best = List.of();
-    double bestScore = 0;
+    Supplier<List<Node>> best = () -> fork.split(candidates.get(0).variable, true);
+    double bestScore = -1;
     for (Candidate candidate : shortlist(candidates, gap)) {
       double[] gain = new double[2];
-      List<Node> children = new ArrayList<>();
+      long[] bounds = new long[2];
       for (int value = 0; value < 2; value++) {
-        int fixing = Variables.fixing(candidate.variable, value == 1);
-        relaxation.enter(state, fixing);
+        Node child = fork.trial(candidate.variable, value == 1);
+        child.enter(relaxation);
         for (int i = 0; i < ROUNDS_PER_PROBE && !relaxation.isPruned() && !run.shouldStop(); i++) {
           relaxation.round(false);
         }
         gain[value] = Math.max(0, relaxation.estimate() - base);
+        bounds[value] = relaxation.bound();
         double rate = gain[value] / Math.abs(value - candidate.value);
-        pseudoCosts.put(fixing, (rate + pseudoCosts.getOrDefault(fixing, rate)) / 2);
-        if (!relaxation.isPruned()) {
-          Node child = new Node(state, fixing, Math.max(bound, relaxation.bound()));
-          children.add(gain[value] < gain[0] ? 0 : children.size(), child);
+        pseudoCosts.put(
+            child.fixing(), (rate + pseudoCosts.getOrDefault(child.fixing(), rate)) / 2);
+        if (relaxation.isPruned()) {
+          return fork.splitOffPruned(candidate.variable, value == 1, bounds);
         }
       }
-      if (children.size() < 2 || run.shouldStop()) {
-        return children;
-      }
       double score = score(gain[0], gain[1], gap);
-      if (best.isEmpty() || score > bestScore) {
+      if (score > bestScore) {
         bestScore = score;
-        best = children;
+        best = () -> fork.split(candidate.variable, gain[1] < gain[0], bounds);
+      }
+      if (run.shouldStop()) {
+        break;
       }
     }
-    return best;
+    return best.get();
   }
 
   /** Returns the best by pseudo-cost of those probed before, and the first few of the others. */
@@ -129,18 +128,12 @@ public final class Brancher {
   }
 
   private List<Candidate> candidates() {
-    Rows rows = relaxation.rows();
-    double[] load = new double[columns.size];
-    for (int i = 0; i < rows.size; i++) {
-      for (int k = rows.start[i]; k < rows.start[i + 1]; k++) {
-        load[rows.column[k]] += rows.multiplier[i] * Math.abs(rows.coefficient[k]);
-      }
-    }
+    double[] load = relaxation.loads();
     List<Candidate> candidates = new ArrayList<>();
-    for (int j = 0; j < columns.size; j++) {
+    for (int j = 0; j < columns.state.size; j++) {
       int variable = columns.variable[j];
       boolean isEdge = Variables.isEdge(variable);
-      double value = isEdge ? columns.edgeValue(j) : Columns.clip(columns.unclipped[j]);
+      double value = isEdge ? columns.edgeValue(j) : columns.state.value(j);
       double distance = Math.min(value, (isEdge ? 1 : columns.edgeValue(j)) - value);
       if (distance > MIN_DISTANCE && !columns.isFixed(variable)) {
         double weight = rule == Rule.FRACTIONAL ? 1 : load[j] * (isEdge ? 1 : INVERSION_WEIGHT);

@@ -1,7 +1,7 @@
 package io.fedit.ilp.internal.tree;
 
 import io.fedit.editing.Run;
-import io.fedit.relaxation.internal.Model;
+import io.fedit.relaxation.internal.dense.Model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -82,7 +82,8 @@ final class Frontier {
     }
     // What was pruned costs at least as much as the best solution, or more than is allowed.
     long allowed = run.problem().maxCost();
-    long pruned = Math.min(run.bestCost(), allowed < model.totalUnits() ? allowed + 1 : IDLE);
-    run.proveBound(least == IDLE ? pruned : Math.min(pruned, model.toUnits(least)));
+    long pruned =
+        Math.min(run.bestCost(), allowed < model.ticks().totalUnits() ? allowed + 1 : IDLE);
+    run.certifyBound(least == IDLE ? pruned : Math.min(pruned, model.ticks().toUnits(least)));
   }
 }

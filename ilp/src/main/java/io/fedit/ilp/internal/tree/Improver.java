@@ -3,30 +3,20 @@ package io.fedit.ilp.internal.tree;
 import io.fedit.editing.Heuristics;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
-import io.fedit.graph.BitGraph;
-import io.fedit.graph.Costs;
-import io.fedit.graph.Instance;
-import io.fedit.relaxation.internal.Columns;
-import io.fedit.relaxation.internal.Relaxation;
-import io.fedit.relaxation.internal.Variables;
+import io.fedit.relaxation.internal.Bits;
+import io.fedit.relaxation.internal.Rounding;
+import io.fedit.relaxation.internal.dense.Model;
+import io.fedit.relaxation.internal.dense.Relaxation;
 import java.util.SplittableRandom;
 
-/**
- * Spends a small share of one thread's work on better solutions. The installed heuristic rounds the
- * fractional solution: it edits the nearest graph, where a pair costs more the surer its value is.
- * It then polishes the result under the true costs.
- */
+/** Spends a small share of one thread's work on {@link Rounding} the fractional solution. */
 final class Improver {
-  private static final double EFFORT = 0.1;
 
   /** The work between two attempts, for each vertex and edge; it grows while they fail. */
   private static final double FIRST_PAUSE = 8000;
 
   private static final double PAUSE_GROWTH = 1.3;
   private static final double LONGEST_PAUSE = 80000;
-
-  /** The cost of going against a whole value. */
-  private static final int SURE = 20;
 
   private final Run run;
   private final Heuristics heuristics;
@@ -53,38 +43,16 @@ final class Improver {
   }
 
   private void round(Relaxation relaxation) {
-    Run guided = attempt(run.problem().on(guide(relaxation)));
-    heuristics.improve(guided);
-    if (guided.best().isEmpty()) {
-      return;
-    }
-    // The guide has the same mode, and so its edits go in the direction that is allowed.
-    Run polished = attempt(run.problem());
-    polished.offer(relaxation.model.editsTo(BitGraph.of(guided.best().get().apply())));
-    if (!polished.shouldStop()) {
-      heuristics.improve(polished);
-    }
-    polished.best().ifPresent(run::offer);
-  }
-
-  private Run attempt(Problem problem) {
-    return run.on(problem)
-        .withSeed(random.nextLong())
-        .withEffort(EFFORT)
-        .withStopCondition(run::isSolved);
-  }
-
-  private static Instance guide(Relaxation relaxation) {
-    Columns columns = relaxation.columns;
-    Costs.Builder costs =
-        Costs.builder(relaxation.model.vertexCount(), 1).insertion(SURE).deletion(SURE);
-    for (int j = 0; j < columns.size; j++) {
-      int variable = columns.variable[j];
-      long sureness = Math.round(SURE * Math.abs(2.0 * columns.edgeValue(j) - 1));
-      if (Variables.isEdge(variable) && sureness < SURE) {
-        costs.set(Variables.first(variable), Variables.second(variable), sureness);
+    Model model = relaxation.model;
+    Rounding rounding = new Rounding(run);
+    int[] neighbors = new int[model.vertexCount()];
+    for (int v = 0; v < neighbors.length; v++) {
+      int degree = Bits.list(relaxation.graph.support[v], neighbors);
+      for (int i = 0; i < degree && neighbors[i] < v; i++) {
+        int u = neighbors[i];
+        rounding.set(model.original(u), model.original(v), relaxation.graph.value[u][v]);
       }
     }
-    return Instance.of(relaxation.graph.rounded().toGraph(), costs.build());
+    rounding.offer(heuristics, random);
   }
 }

@@ -1,8 +1,7 @@
 package io.fedit.ilp.internal.tree;
 
-import io.fedit.relaxation.internal.DualAscent;
-import io.fedit.relaxation.internal.Variables;
-import java.util.List;
+import io.fedit.relaxation.internal.dense.MatrixRows;
+import io.fedit.relaxation.internal.dense.Relaxation;
 
 /**
  * A node of the search tree that waits for its turn.
@@ -10,12 +9,15 @@ import java.util.List;
  * @param parent where the parent's relaxation ended, shared with the sibling
  * @param fixing what the node adds to its parent's fixings
  * @param bound a lower bound in ticks
+ * @param id its number in the certificate, if one is written
  */
-record Node(DualAscent.Saved parent, int fixing, long bound) {
-  /** Returns the two children for a variable, the one with the given value first. */
-  static List<Node> children(DualAscent.Saved parent, int variable, boolean first, long bound) {
-    return List.of(
-        new Node(parent, Variables.fixing(variable, first), bound),
-        new Node(parent, Variables.fixing(variable, !first), bound));
+record Node(MatrixRows.Saved parent, int fixing, long bound, long id) {
+  /** Moves a relaxation to this node. */
+  void enter(Relaxation relaxation) {
+    if (relaxation.proof != null) {
+      relaxation.proof.moveTo(id);
+    }
+    relaxation.restore(parent);
+    relaxation.descend(fixing);
   }
 }

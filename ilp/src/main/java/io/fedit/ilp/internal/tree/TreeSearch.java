@@ -3,12 +3,16 @@ package io.fedit.ilp.internal.tree;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
 import io.fedit.graph.BitGraph;
+import io.fedit.listing.Pattern;
 import io.fedit.listing.Subgraphs;
 import io.fedit.listing.Witness;
-import io.fedit.relaxation.internal.Columns;
-import io.fedit.relaxation.internal.Model;
-import io.fedit.relaxation.internal.Relaxation;
+import io.fedit.relaxation.internal.Derivation;
 import io.fedit.relaxation.internal.Variables;
+import io.fedit.relaxation.internal.dense.MatrixColumns;
+import io.fedit.relaxation.internal.dense.Model;
+import io.fedit.relaxation.internal.dense.NodeProof;
+import io.fedit.relaxation.internal.dense.Pace;
+import io.fedit.relaxation.internal.dense.Relaxation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -28,7 +32,6 @@ final class TreeSearch {
   private final Relaxation relaxation;
   private final Brancher brancher;
   private final Improver improver;
-  private final double rootPatience;
 
   /** The nodes that this thread searches depth first. */
   private final Deque<Node> stack = new ArrayDeque<>();
@@ -43,13 +46,12 @@ final class TreeSearch {
     this.relaxation = relaxation;
     this.improver = improver;
     brancher = new Brancher(relaxation, run, plan.rule());
-    rootPatience = plan.rootPatience();
   }
 
   /** Like {@link #search}, for the root, whose bound is passed on as it rises. */
   boolean searchRoot(LongConsumer progress) {
     tighten(Pace.opening(), false, progress);
-    tighten(Pace.root(rootPatience), true, progress);
+    tighten(Pace.root(model), true, progress);
     return branch(relaxation.bound(), false) && searchStack(false);
   }
 
@@ -57,7 +59,7 @@ final class TreeSearch {
   boolean search(Node node) {
     long before = relaxation.work();
     boolean unbounded =
-        run.bestCost() == Problem.INFINITE && run.problem().maxCost() >= model.totalUnits();
+        run.bestCost() == Problem.INFINITE && run.problem().maxCost() >= model.ticks().totalUnits();
     boolean plunge = unbounded || (double) plungeWork < PLUNGE_SHARE * (double) before;
     stack.push(node);
     boolean finished = searchStack(plunge);
@@ -74,7 +76,7 @@ final class TreeSearch {
     while (!stack.isEmpty()) {
       Node node = stack.pop();
       if (node.bound() <= relaxation.ceiling()) {
-        relaxation.enter(node.parent(), node.fixing());
+        node.enter(relaxation);
         tighten(Pace.node(), true, bound -> {});
         if (!branch(Math.max(node.bound(), relaxation.bound()), plunge)) {
           return false;
@@ -110,6 +112,7 @@ final class TreeSearch {
   private boolean branch(long bound, boolean plunge) {
     nodes++;
     lookForSolutions();
+    relaxation.conclude();
     if (relaxation.isPruned()) {
       return true;
     }
@@ -134,11 +137,29 @@ final class TreeSearch {
     Optional<Witness> witness = offerIfFree(rounded);
     int pair = witness.isPresent() ? openPairOf(witness.get()) : dearestOpenEdit(rounded);
     // With no open pair, the forbidden subgraph is there to stay, or nothing here is cheaper.
+    if (pair < 0 && relaxation.proof != null) {
+      close(relaxation.proof, witness);
+    }
     if (pair < 0 || relaxation.isPruned()) {
       return List.of();
     }
     boolean isEdge = rounded.hasEdge(Variables.first(pair), Variables.second(pair));
-    return Node.children(relaxation.save(), pair, !isEdge, bound);
+    return new Fork(relaxation, bound).split(pair, !isEdge);
+  }
+
+  private static void close(NodeProof proof, Optional<Witness> witness) {
+    if (witness.isEmpty()) {
+      proof.closeByFixedEdits();
+      return;
+    }
+    Pattern pattern = witness.get().pattern();
+    int[][] signs = new int[pattern.size()][pattern.size()];
+    for (int i = 0; i < signs.length; i++) {
+      for (int k = 0; k < i; k++) {
+        signs[i][k] = pattern.hasEdge(i, k) ? 1 : -1;
+      }
+    }
+    proof.closeBy(new Derivation(Derivation.patternKind(signs), witness.get().vertices()));
   }
 
   private int openPairOf(Witness witness) {
@@ -154,9 +175,9 @@ final class TreeSearch {
   }
 
   private int dearestOpenEdit(BitGraph rounded) {
-    Columns columns = relaxation.columns;
+    MatrixColumns columns = relaxation.columns;
     int dearest = -1;
-    for (int j = 0; j < columns.size; j++) {
+    for (int j = 0; j < columns.state.size; j++) {
       int v = columns.variable[j];
       if (Variables.isEdge(v)
           && !columns.isFixed(v)

@@ -1,6 +1,5 @@
 package io.fedit.relaxation.internal.cuts;
 
-import io.fedit.listing.Family;
 import io.fedit.relaxation.internal.Bits;
 import io.fedit.relaxation.internal.FractionalGraph;
 import io.fedit.relaxation.internal.FractionalPoint;
@@ -9,12 +8,13 @@ import io.fedit.relaxation.internal.Variables;
 import java.util.Arrays;
 
 /**
- * Conflicting non-edges. In a quasi-threshold graph, at least two of the four pairs that join two
- * disjoint non-edges are non-edges too. Let the <em>price</em> of two pairs be half of 1 - x summed
- * over those four, or the whole of it over any three. Then for disjoint pairs e, {@code sum of (1 -
- * x(e)) - sum of the prices <= 1}. The pairs are chosen greedily, from a random first one.
+ * Non-edges that exclude each other. In a quasi-threshold graph, at least two of the four pairs
+ * that join two disjoint non-edges are non-edges too. Let the <em>price</em> of two pairs be half
+ * of 1 - x summed over those four, or the whole of it over any three. Then for disjoint pairs e,
+ * {@code sum of (1 - x(e)) - sum of the prices <= 1}. The pairs are chosen greedily, from a random
+ * first one.
  */
-public final class NonEdgeRows implements RowSource {
+final class NonEdgeRows implements RowSource {
   private static final int MAX_PAIRS = 8;
   private static final int MAX_CANDIDATES = 4096;
   private static final int STARTS_PER_VERTEX = 16;
@@ -24,18 +24,13 @@ public final class NonEdgeRows implements RowSource {
   private static final float CLOSE = 1.2f;
 
   @Override
-  public boolean holdsFor(Family family) {
-    return Implications.needsSkeletonRows(family);
-  }
-
-  @Override
-  public boolean isCostly() {
-    return true;
+  public Use onWhole() {
+    return Use.AS_IT_PAYS;
   }
 
   @Override
   public void separate(FractionalPoint point) {
-    point.forEachVertex(STARTS_PER_VERTEX, new Search(point)::from);
+    point.forEachStart(STARTS_PER_VERTEX, new Search(point)::from);
   }
 
   /** Keeps pairs as their edge variables. */
@@ -47,6 +42,10 @@ public final class NonEdgeRows implements RowSource {
     private final int[] chosen = new int[MAX_PAIRS];
     private final int[] candidates = new int[MAX_CANDIDATES];
     private final float[] gains = new float[MAX_CANDIDATES];
+
+    /** For each price written, the one of its four pairs that it leaves out, from 1, or 0. */
+    private final StringBuilder forms = new StringBuilder();
+
     private int count;
 
     Search(FractionalPoint point) {
@@ -149,11 +148,19 @@ public final class NonEdgeRows implements RowSource {
     /** Writes the row doubled, which makes its coefficients whole. */
     private void write(int size) {
       int limit = 2 - 2 * size;
+      forms.setLength(0);
       for (int i = 0; i < size; i++) {
         point.append(-2, chosen[i]);
         for (int k = 0; k < i; k++) {
           limit += writePrice(chosen[i], chosen[k]);
         }
+      }
+      if (point.isCertified()) {
+        int[] ends = new int[2 * size];
+        Arrays.setAll(
+            ends,
+            i -> i % 2 == 0 ? Variables.first(chosen[i / 2]) : Variables.second(chosen[i / 2]));
+        point.because("non-edges " + forms, ends);
       }
       point.atMost(limit);
     }
@@ -172,6 +179,7 @@ public final class NonEdgeRows implements RowSource {
       for (int i = 0; i < 4; i++) {
         point.term(!ofThree ? 1 : i == most ? 0 : 2, from[i / 2], to[i % 2]);
       }
+      forms.append(ofThree ? 1 + most : 0);
       return ofThree ? 6 : 4;
     }
   }

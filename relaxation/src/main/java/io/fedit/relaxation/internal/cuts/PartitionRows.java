@@ -1,17 +1,17 @@
 package io.fedit.relaxation.internal.cuts;
 
-import io.fedit.listing.Family;
 import io.fedit.relaxation.internal.Bits;
 import io.fedit.relaxation.internal.FractionalPoint;
 import io.fedit.relaxation.internal.RowSource;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The 2-partition rows of Grötschel and Wakabayashi for cluster graphs: for disjoint sets S and T,
  * {@code x(S:T) - x(S) - x(T) <= |S|}. A tabu search moves vertices in and out of the two sets,
  * starting from a fractional pair.
  */
-public final class PartitionRows implements RowSource {
+final class PartitionRows implements RowSource {
   private static final int STARTS_PER_VERTEX = 4;
   private static final int MOVES = 60;
   private static final int MAX_VERTICES = 24;
@@ -25,18 +25,18 @@ public final class PartitionRows implements RowSource {
   private static final int IN_T = -1;
 
   @Override
-  public boolean holdsFor(Family family) {
-    return Implications.isWithinCluster(family);
+  public Use onWhole() {
+    return Use.AS_IT_PAYS;
   }
 
   @Override
-  public boolean isCostly() {
+  public boolean looksBeyondNeighbors() {
     return true;
   }
 
   @Override
   public void separate(FractionalPoint point) {
-    point.forEachVertex(STARTS_PER_VERTEX, new Search(point)::from);
+    point.forEachStart(STARTS_PER_VERTEX, new Search(point)::from);
   }
 
   /** Its arrays are indexed by the place in the pool, the vertices near the starting pair. */
@@ -131,6 +131,10 @@ public final class PartitionRows implements RowSource {
       point.work += poolSize;
     }
 
+    private IntStream membersOf(int set) {
+      return IntStream.range(0, poolSize).filter(i -> bestSide[i] == set).map(i -> pool[i]);
+    }
+
     private void write() {
       int[] members = new int[MAX_VERTICES];
       int count = 0;
@@ -143,6 +147,10 @@ public final class PartitionRows implements RowSource {
           members[count++] = i;
           inS += bestSide[i] == IN_S ? 1 : 0;
         }
+      }
+      if (point.isCertified()) {
+        IntStream sides = IntStream.concat(membersOf(IN_S), membersOf(IN_T));
+        point.because("partition " + inS, sides.toArray());
       }
       point.atMost(Math.min(inS, count - inS));
     }

@@ -1,6 +1,5 @@
 package io.fedit.relaxation.internal.cuts;
 
-import io.fedit.listing.Family;
 import io.fedit.relaxation.internal.Bits;
 import io.fedit.relaxation.internal.FractionalGraph;
 import io.fedit.relaxation.internal.FractionalPoint;
@@ -10,17 +9,23 @@ import io.fedit.relaxation.internal.RowSource;
  * For a path a-u-v-b: {@code x(au) + x(uv) + x(vb) - x(av) - x(ub) <= 2}. The row leaves out ab and
  * so forbids P4 and C4 at once. For each uv, the best ends are found independently of each other.
  */
-public final class PathRows implements RowSource {
+final class PathRows implements RowSource {
   @Override
-  public boolean holdsFor(Family family) {
-    return Implications.needsSkeletonRows(family);
+  public Use onWhole() {
+    return Use.EVERY_ROUND;
+  }
+
+  /** Two star rows add up to a path row, and a window around one vertex is enough to find them. */
+  @Override
+  public Use onWindows() {
+    return Use.NEVER;
   }
 
   @Override
   public void separate(FractionalPoint point) {
     FractionalGraph graph = point.graph;
     int[] neighbors = new int[point.vertexCount()];
-    for (int u : point.shuffledVertices()) {
+    for (int u : point.starts()) {
       int degree = Bits.list(graph.support[u], neighbors);
       for (int i = 0; i < degree && neighbors[i] < u; i++) {
         if (point.shouldStop()) {
@@ -41,6 +46,9 @@ public final class PathRows implements RowSource {
     }
     int b = bestEnd(point, v, u, needed - (atU[a] - atV[a]));
     if (b >= 0) {
+      if (point.isCertified()) {
+        point.because("pattern +-+?-+", a, u, v, b);
+      }
       point.term(1, a, u).term(1, u, v).term(1, v, b).term(-1, a, v).term(-1, u, b).atMost(2);
     }
   }

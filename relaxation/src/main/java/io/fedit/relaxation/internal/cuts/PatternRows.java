@@ -1,8 +1,8 @@
 package io.fedit.relaxation.internal.cuts;
 
 import io.fedit.listing.Family;
-import io.fedit.listing.Pattern;
 import io.fedit.relaxation.internal.Bits;
+import io.fedit.relaxation.internal.Derivation;
 import io.fedit.relaxation.internal.FractionalPoint;
 import io.fedit.relaxation.internal.RowSource;
 import java.util.Arrays;
@@ -10,29 +10,30 @@ import java.util.List;
 
 /**
  * The rows that hold for any family: wherever a pattern is laid on the vertices, the values differ
- * from it by at least 1 in all, its spare pair aside. For each place of the pattern's first two
- * vertices, a bounded backtracking search looks for the closest fit.
+ * from it by at least 1 in all, its {@link Shapes open pairs} aside. For each place of the
+ * pattern's first two vertices, a bounded backtracking search looks for the closest fit.
  */
-public final class PatternRows implements RowSource {
+final class PatternRows implements RowSource {
   /** The candidates that one search may look at. */
   private static final int BUDGET = 400;
 
   /** A search goes on only for a fit that is this much closer. */
   private static final float WORTHWHILE = 0.05f;
 
-  /** For each pattern and pair, its coefficient: 1 for an edge, -1 for a non-edge, 0 if spare. */
   private final List<int[][]> shapes;
 
-  private final Family family;
-
-  public PatternRows(Family family) {
-    this.family = family;
-    shapes = family.patterns().stream().map(pattern -> shapeOf(family, pattern)).toList();
+  PatternRows(Family family) {
+    shapes = Shapes.of(family);
   }
 
   @Override
-  public boolean holdsFor(Family other) {
-    return other.forbidsSameAs(family);
+  public Use onWhole() {
+    return Use.EVERY_ROUND;
+  }
+
+  @Override
+  public boolean looksBeyondNeighbors() {
+    return true;
   }
 
   @Override
@@ -42,24 +43,6 @@ public final class PatternRows implements RowSource {
       int[][] shape = shapes.get((i + offset) % shapes.size());
       new Search(point, reorder(shape, point.random.nextInt(shape.length))).run();
     }
-  }
-
-  private static int[][] shapeOf(Family family, Pattern pattern) {
-    int[][] shape = new int[pattern.size()][pattern.size()];
-    for (int i = 0; i < shape.length; i++) {
-      for (int k = 0; k < i; k++) {
-        shape[i][k] = pattern.hasEdge(i, k) ? 1 : -1;
-        shape[k][i] = shape[i][k];
-      }
-    }
-    family
-        .sparePair(pattern)
-        .ifPresent(
-            pair -> {
-              shape[pair[0]][pair[1]] = 0;
-              shape[pair[1]][pair[0]] = 0;
-            });
-    return shape;
   }
 
   /** Renumbers a shape so that each vertex has as many edges as can be to those before it. */
@@ -106,7 +89,7 @@ public final class PatternRows implements RowSource {
     }
 
     void run() {
-      for (int v : point.shuffledVertices()) {
+      for (int v : point.starts()) {
         image[0] = v;
         int count = listCandidates(1);
         for (int i = 0; i < count; i++) {
@@ -178,6 +161,9 @@ public final class PatternRows implements RowSource {
           point.term(shape[i][k], best[i], best[k]);
           edges += Math.max(0, shape[i][k]);
         }
+      }
+      if (point.isCertified()) {
+        point.because(Derivation.patternKind(shape), best);
       }
       point.atMost(edges - 1);
     }

@@ -1,6 +1,5 @@
 package io.fedit.relaxation.internal.cuts;
 
-import io.fedit.listing.Family;
 import io.fedit.relaxation.internal.Bits;
 import io.fedit.relaxation.internal.FractionalPoint;
 import io.fedit.relaxation.internal.RowSource;
@@ -11,41 +10,54 @@ import io.fedit.relaxation.internal.RowSource;
  * v. In a cluster graph all neighbours form a clique, and x takes the place of y; with one vertex
  * in S, that is a triangle row. S is grown greedily for each v and z.
  */
-public final class StarRows implements RowSource {
+final class StarRows implements RowSource {
   private static final int MAX_LEAVES = 20;
   private static final float MIN_GAIN = 0.01f;
-  private static final float NOISE = 0.5f;
+  private static final float JITTER = 0.5f;
 
   /** The share of the pairs vz that a round tries; more would crowd the relaxation. */
   private static final double SAMPLE = 0.3;
 
   private final boolean skeleton;
 
-  private StarRows(boolean skeleton) {
+  StarRows(boolean skeleton) {
     this.skeleton = skeleton;
   }
 
-  public static RowSource ofSkeletons() {
-    return new StarRows(true);
-  }
-
-  public static RowSource ofClusters() {
-    return new StarRows(false);
+  @Override
+  public Use onWhole() {
+    return skeleton ? Use.AS_IT_PAYS : Use.EVERY_ROUND;
   }
 
   @Override
-  public boolean isCostly() {
+  public Use onWindows() {
+    return Use.AS_IT_PAYS;
+  }
+
+  @Override
+  public boolean usesSkeleton() {
     return skeleton;
   }
 
   @Override
-  public boolean holdsFor(Family family) {
-    return skeleton ? Implications.needsSkeletonRows(family) : Implications.isWithinCluster(family);
+  public void separate(FractionalPoint point) {
+    point.forEachStart(1, new Search(point)::around);
   }
 
-  @Override
-  public void separate(FractionalPoint point) {
-    point.forEachVertex(1, new Search(point)::around);
+  /** Writes the row of a centre and so many leaves, the first of which is z. */
+  static void write(FractionalPoint point, boolean skeleton, int centre, int[] leaves, int size) {
+    for (int i = 0; i < size; i++) {
+      if (skeleton && i > 0) {
+        point.termAbove(1, leaves[i], centre);
+      } else {
+        point.term(1, leaves[i], centre);
+      }
+    }
+    point.termsWithin(leaves, size);
+    if (point.isCertified()) {
+      point.because(skeleton ? "ancestors" : "partition 1", centre, leaves, size);
+    }
+    point.atMost(1);
   }
 
   private final class Search {
@@ -61,11 +73,11 @@ public final class StarRows implements RowSource {
     Search(FractionalPoint point) {
       this.point = point;
       x = point.graph.value;
-      neighbors = new int[x.length];
-      candidates = new int[x.length];
-      gains = new float[x.length];
-      worth = new float[x.length];
-      noise = new float[x.length];
+      neighbors = new int[point.vertexCount()];
+      candidates = new int[point.vertexCount()];
+      gains = new float[point.vertexCount()];
+      worth = new float[point.vertexCount()];
+      noise = new float[point.vertexCount()];
     }
 
     void around(int v) {
@@ -73,7 +85,7 @@ public final class StarRows implements RowSource {
       point.work += 4L * degree;
       for (int i = 0; i < degree; i++) {
         worth[neighbors[i]] = worth(neighbors[i], v);
-        noise[neighbors[i]] = 1 + NOISE * point.random.nextFloat();
+        noise[neighbors[i]] = 1 + JITTER * point.random.nextFloat();
       }
       for (int i = 0; i < degree && !point.shouldStop(); i++) {
         if (point.random.nextDouble() < SAMPLE) {
@@ -125,18 +137,7 @@ public final class StarRows implements RowSource {
     }
 
     private void write(int v, int size) {
-      point.term(1, v, leaves[0]);
-      for (int i = 1; i < size; i++) {
-        if (skeleton) {
-          point.termAbove(1, leaves[i], v);
-        } else {
-          point.term(1, leaves[i], v);
-        }
-        for (int k = 0; k < i; k++) {
-          point.term(-1, leaves[i], leaves[k]);
-        }
-      }
-      point.atMost(1);
+      StarRows.write(point, skeleton, v, leaves, size);
       for (int i = 0; i < size; i++) {
         worth[leaves[i]] = worth(leaves[i], v);
       }

@@ -4,20 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fedit.editing.Problem;
 import io.fedit.editing.testing.BruteForce;
-import io.fedit.graph.Costs;
-import io.fedit.graph.Graph;
-import io.fedit.graph.Instance;
+import io.fedit.graph.BitGraph;
 import io.fedit.graph.testing.TestGraphs;
 import io.fedit.listing.Families;
 import io.fedit.listing.Family;
-import io.fedit.relaxation.internal.Columns;
 import io.fedit.relaxation.internal.DualAscent;
 import io.fedit.relaxation.internal.FractionalGraph;
 import io.fedit.relaxation.internal.FractionalPoint;
-import io.fedit.relaxation.internal.Model;
-import io.fedit.relaxation.internal.OddCycleRows;
+import io.fedit.relaxation.internal.RowDraft;
 import io.fedit.relaxation.internal.RowSource;
+import io.fedit.relaxation.internal.RowStore;
+import io.fedit.relaxation.internal.Rows;
 import io.fedit.relaxation.internal.Variables;
+import io.fedit.relaxation.internal.dense.MatrixColumns;
+import io.fedit.relaxation.internal.dense.MatrixHalfSums;
+import io.fedit.relaxation.internal.dense.MatrixRows;
+import io.fedit.relaxation.internal.dense.Model;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
@@ -57,12 +59,19 @@ class RowValidityTest {
 
   @Test
   void skeletonStarsHold() {
-    assertThat(longestValidRow(StarRows.ofSkeletons(), N, SKELETONS)).isGreaterThan(5);
+    assertThat(longestValidRow(new StarRows(true), N, SKELETONS)).isGreaterThan(5);
   }
 
   @Test
   void clusterStarsHold() {
-    assertThat(longestValidRow(StarRows.ofClusters(), N, solutions(Families.cluster(), N)))
+    assertThat(longestValidRow(new StarRows(false), N, solutions(Families.cluster(), N)))
+        .isGreaterThan(5);
+  }
+
+  @Test
+  void starCoversHold() {
+    assertThat(longestValidRow(new StarCover(true), N, SKELETONS)).isGreaterThan(5);
+    assertThat(longestValidRow(new StarCover(false), N, solutions(Families.cluster(), N)))
         .isGreaterThan(5);
   }
 
@@ -81,35 +90,53 @@ class RowValidityTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"quasi-threshold", "cluster", "cograph"})
-  void oddCycleRowsHold(String name) {
+  void halfSumsHold(String name) {
     Family family = Families.parse(name);
-    Checker checker = new Checker(solutions(family, N));
+    Oracle oracle = new Oracle(solutions(family, N));
     Random random = new Random(1);
     for (int i = 0; i < 150; i++) {
-      Point point = new Point(N, random);
-      DualAscent ascent = new DualAscent(point.model, point.columns, new SplittableRandom(i));
+      Model model = Model.ofEverySolution(Problem.of(TestGraphs.random(random, N, 0.5), family));
+      FractionalGraph graph = new FractionalGraph(model.graph());
+      MatrixColumns columns = new MatrixColumns(model, graph);
+      MatrixRows rows = new MatrixRows(model, columns, new SplittableRandom(i), false);
       for (int round = 0; round < 12; round++) {
-        ascent.bound();
-        ascent.recentre();
-        new PatternRows(family).separate(point.separation(ascent::add));
-        IntStream.range(0, 8).forEach(pass -> ascent.ascend());
-        IntStream.range(0, point.columns.size).forEach(point.columns::publish);
+        rows.bound();
+        DualAscent.recentre(columns.state);
+        new PatternRows(family).separate(point(graph, rows, random));
+        IntStream.range(0, 8).forEach(pass -> rows.ascend());
+        IntStream.range(0, columns.state.size).forEach(columns::publish);
       }
-      new OddCycleRows(point.separation(checker), ascent.rows(), point.columns).separate();
+      MatrixHalfSums.separate(point(graph, oracle, random), rows.rows(), columns);
     }
-    assertThat(checker.checked).hasSizeGreaterThan(10);
+    assertThat(oracle.checked).hasSizeGreaterThan(10);
   }
 
   private static int longestValidRow(RowSource separator, int n, long[] solutions) {
-    Checker checker = new Checker(solutions);
+    Oracle oracle = new Oracle(solutions);
     Random random = new Random(1);
-    for (int i = 0; i < 600 && checker.checked.size() < 120; i++) {
-      Point point = new Point(n, random);
-      point.scatter();
-      separator.separate(point.separation(checker));
+    double[] values = {0, 0.34, 0.5, 0.75, 1, 1};
+    for (int i = 0; i < 600 && oracle.checked.size() < 120; i++) {
+      FractionalGraph graph = new FractionalGraph(BitGraph.empty(n));
+      for (int v = 0; v < n; v++) {
+        for (int u = 0; u < v; u++) {
+          graph.set(u, v, (float) values[random.nextInt(values.length)]);
+          oracle.inversions[u][v] = graph.value[u][v] * random.nextInt(3) / 2;
+        }
+      }
+      FractionalPoint point = point(graph, oracle, random);
+      point.round = random.nextInt(40);
+      separator.separate(point);
     }
-    assertThat(checker.checked).hasSizeGreaterThan(10);
-    return checker.longest;
+    assertThat(oracle.checked).hasSizeGreaterThan(10);
+    return oracle.longest;
+  }
+
+  private static FractionalPoint point(FractionalGraph graph, RowStore store, Random random) {
+    FractionalPoint point =
+        new FractionalPoint(
+            graph, store, new SplittableRandom(random.nextLong()), () -> false, false);
+    point.begin(0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    return point;
   }
 
   private static long[] solutions(Family family, int n) {
@@ -144,74 +171,53 @@ class RowValidityTest {
     return Variables.isEdge(variable) ? pair : pair << 32;
   }
 
-  private static final class Checker implements FractionalPoint.Sink {
+  /** Takes the rows, and fails on one that cuts off a solution. */
+  private static final class Oracle implements RowStore {
     private final long[] solutions;
+    private final float[][] inversions = new float[N][N];
     private final LongSet checked = new LongOpenHashSet();
     private int longest;
 
-    Checker(long[] solutions) {
+    Oracle(long[] solutions) {
       this.solutions = solutions;
     }
 
     @Override
-    public boolean add(int[] variables, int[] coefficients, int length, int limit, long hash) {
-      if (checked.add(hash + limit)) {
-        longest = Math.max(longest, length);
-        long[] bits = Arrays.stream(variables, 0, length).mapToLong(RowValidityTest::bit).toArray();
-        int most = Integer.MIN_VALUE;
-        for (long solution : solutions) {
-          int sum = 0;
-          for (int k = 0; k < length; k++) {
-            sum += (solution & bits[k]) != 0 ? coefficients[k] : 0;
-          }
-          most = Math.max(most, sum);
+    public boolean precedes(int u, int v) {
+      return u < v;
+    }
+
+    @Override
+    public float inversion(int u, int v) {
+      return inversions[Math.min(u, v)][Math.max(u, v)];
+    }
+
+    @Override
+    public int add(RowDraft row) {
+      row.spellOut();
+      long hash = row.limit;
+      for (int k = 0; k < row.length; k++) {
+        hash += Rows.hashOfTerm(row.coefficients[k], row.variables[k]);
+      }
+      if (checked.add(hash)) {
+        longest = Math.max(longest, row.length);
+        assertThat(largestSum(row)).isLessThanOrEqualTo(row.limit);
+      }
+      return row.length;
+    }
+
+    private int largestSum(RowDraft row) {
+      long[] bits =
+          Arrays.stream(row.variables, 0, row.length).mapToLong(RowValidityTest::bit).toArray();
+      int most = Integer.MIN_VALUE;
+      for (long solution : solutions) {
+        int sum = 0;
+        for (int k = 0; k < row.length; k++) {
+          sum += (solution & bits[k]) != 0 ? row.coefficients[k] : 0;
         }
-        assertThat(most).isLessThanOrEqualTo(limit);
+        most = Math.max(most, sum);
       }
-      return true;
-    }
-  }
-
-  /** The variables of a random problem. */
-  private static final class Point {
-    private final Random random;
-    private final Model model;
-    private final FractionalGraph graph;
-    private final Columns columns;
-
-    Point(int n, Random random) {
-      this.random = random;
-      Graph input = TestGraphs.random(random, n, 0.5);
-      model = new Model(Problem.of(Instance.of(input, Costs.unit()), Families.cluster()));
-      graph = new FractionalGraph(model.graph());
-      columns = new Columns(model, graph);
-    }
-
-    void scatter() {
-      double[] values = {0, 0.34, 0.5, 0.75, 1, 1};
-      for (int v = 0; v < model.vertexCount(); v++) {
-        for (int u = 0; u < v; u++) {
-          double x = values[random.nextInt(values.length)];
-          assign(Variables.edge(u, v), x);
-          assign(Variables.inversion(u, v), x * random.nextInt(3) / 2);
-        }
-      }
-    }
-
-    FractionalPoint separation(FractionalPoint.Sink sink) {
-      FractionalPoint separation =
-          new FractionalPoint(
-              graph, columns, sink, new SplittableRandom(random.nextLong()), () -> false);
-      separation.begin(0, Integer.MAX_VALUE, Integer.MAX_VALUE);
-      return separation;
-    }
-
-    private void assign(int variable, double value) {
-      int column = columns.columnOf(variable);
-      if (column >= 0) {
-        columns.unclipped[column] = value;
-        columns.publish(column);
-      }
+      return most;
     }
   }
 }

@@ -1,0 +1,191 @@
+package io.fedit.relaxation.internal.sparse;
+
+import io.fedit.editing.Heuristics;
+import io.fedit.editing.Problem;
+import io.fedit.editing.Run;
+import io.fedit.graph.Graph;
+import io.fedit.graph.internal.Pairs;
+import io.fedit.relaxation.internal.Rounding;
+import io.fedit.relaxation.internal.RowSource;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/**
+ * Bounds a problem of any size. It makes rounds of the {@link SparseRelaxation} while they gain,
+ * and if only a small gap is left, it solves the {@link Regions} where that gap sits.
+ */
+public final class SparseBound {
+  /** Up to this many vertices, or above this density, a matrix is quicker from the start. */
+  private static final int MATRIX_VERTICES = 400;
+
+  private static final double MATRIX_DENSITY = 0.2;
+
+  /** The gain of the bound is measured over this many rounds. */
+  private static final int WINDOW = 10;
+
+  /** A gap is small below this share of the cost. */
+  private static final double SMALL_GAP = 0.005;
+
+  /** Regions are solved when this many more windows of rounds would not close a small gap. */
+  private static final double PATIENCE = 4;
+
+  /** The rounds end when a window closes less than this share of the gap. */
+  private static final double LEAST_GAIN = 0.001;
+
+  private static final int FIRST_REGION_VERTICES = 64;
+  private static final int MAX_REGION_VERTICES = 1024;
+
+  /** Before regions are solved, the bound has to come this near its estimate, in typical edits. */
+  private static final double SETTLED = 0.1;
+
+  private static final int MAX_SETTLING_ROUNDS = 40;
+
+  /** New rows lower the bound before they raise it, so the last rounds before a limit add none. */
+  private static final int CLOSING_ROUNDS = 3;
+
+  private final Run run;
+  private final Heuristics heuristics;
+  private final Consumer<Run> exact;
+  private final SparseRelaxation relaxation;
+  private final SparseModel model;
+  private final BestBound best;
+  private final SplittableRandom random;
+  private long lastBound;
+
+  /** What the last round took apart from its search for rows. */
+  private long closingNanos;
+
+  private SparseBound(
+      Run run, List<RowSource> sources, Heuristics heuristics, Consumer<Run> exact, long bytes) {
+    this.run = run;
+    this.heuristics = heuristics;
+    this.exact = exact;
+    relaxation = new SparseRelaxation(run, sources, bytes);
+    model = relaxation.model;
+    best = new BestBound(run, relaxation);
+    random = new SplittableRandom(run.seed());
+  }
+
+  /** Returns whether a problem is better bounded here first, even if it would fit a matrix. */
+  public static boolean suits(Problem problem) {
+    Graph graph = problem.graph();
+    return graph.vertexCount() > MATRIX_VERTICES
+        && graph.edgeCount() < MATRIX_DENSITY * (double) Pairs.count(graph.vertexCount());
+  }
+
+  /**
+   * Raises the run's bound until the run stops or there is no more to gain.
+   *
+   * @param exact solves a problem that fits a matrix, until its run stops
+   */
+  public static void raise(
+      Run run, List<RowSource> sources, Heuristics heuristics, Consumer<Run> exact) {
+    raise(run, sources, heuristics, exact, MemoryPlan.defaultBytes());
+  }
+
+  static void raise(
+      Run run, List<RowSource> sources, Heuristics heuristics, Consumer<Run> exact, long bytes) {
+    if (run.shouldStop()) {
+      return;
+    }
+    SparseBound bound = new SparseBound(run, sources, heuristics, exact, bytes);
+    try {
+      bound.raise();
+    } finally {
+      bound.best.certify();
+    }
+  }
+
+  private void raise() {
+    DoubleArrayList history = new DoubleArrayList();
+    int regionVertices = FIRST_REGION_VERTICES;
+    while (round(true)) {
+      history.add((double) best.ofRows());
+      if (history.size() <= WINDOW) {
+        continue;
+      }
+      double gain = (double) best.ofRows() - history.getDouble(history.size() - 1 - WINDOW);
+      double cost =
+          (double) model.ticks.fromUnits(Math.min(run.bestCost(), model.ticks.totalUnits()));
+      double gap = cost - (double) best.ofRows();
+      boolean small =
+          run.best().isPresent() && gap < Math.max(SMALL_GAP * cost, 10 * model.typicalCost);
+      if (small && PATIENCE * gain < gap && regionVertices <= MAX_REGION_VERTICES) {
+        closeGap(regionVertices);
+        regionVertices =
+            regionVertices < model.vertexCount() ? 2 * regionVertices : Integer.MAX_VALUE;
+        history.clear();
+      } else if (gain <= LEAST_GAIN * Math.abs(gap)) {
+        settle();
+        return;
+      }
+    }
+  }
+
+  /** Makes a round, and returns whether the run goes on. */
+  private boolean round(boolean separating) {
+    if (run.shouldStop()) {
+      return false;
+    }
+    boolean searches = separating && !isClosing();
+    long begin = System.nanoTime();
+    if (searches) {
+      relaxation.separate(() -> run.shouldStop() || isClosing());
+      begin = System.nanoTime();
+    } else {
+      relaxation.ascend();
+    }
+    OptionalLong bound = relaxation.bound();
+    if (bound.isEmpty()) {
+      return false;
+    }
+    lastBound = bound.getAsLong();
+    best.offer(lastBound);
+    if (run.shouldStop()) {
+      return false;
+    }
+    relaxation.tidy();
+    // The run may have been paused on the way, so a round that seems much longer is not believed.
+    long nanos = (System.nanoTime() - begin) * (searches ? 3 : 2) / 2;
+    closingNanos = closingNanos == 0 ? nanos : Math.min(nanos, 3 * closingNanos / 2);
+    run.count("relaxation.rounds", 1);
+    return true;
+  }
+
+  private boolean isClosing() {
+    Duration closing = Duration.ofNanos(CLOSING_ROUNDS * closingNanos);
+    return run.remaining().filter(left -> left.compareTo(closing) < 0).isPresent();
+  }
+
+  /** Lets the bound catch up with its estimate, and returns whether the run goes on. */
+  private boolean settle() {
+    for (int i = 0; i < MAX_SETTLING_ROUNDS; i++) {
+      if (!round(false)) {
+        return false;
+      }
+      if (relaxation.estimate() - (double) lastBound < SETTLED * model.typicalCost) {
+        break;
+      }
+    }
+    return true;
+  }
+
+  private void closeGap(int regionVertices) {
+    if (!settle()) {
+      return;
+    }
+    Rounding rounding = new Rounding(run);
+    relaxation.pairs.forEachPair(
+        (u, v, column) ->
+            rounding.set(
+                model.original[u], model.original[v], relaxation.pairs.state.value(column)));
+    rounding.offer(heuristics, random);
+    if (!run.shouldStop()) {
+      new Regions(run, relaxation, exact, regionVertices).solve(best);
+    }
+  }
+}
