@@ -115,11 +115,6 @@
         <version>${jgrapht.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.jgrapht</groupId>
-        <artifactId>jgrapht-io</artifactId>
-        <version>${jgrapht.version}</version>
-      </dependency>
-      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-text</artifactId>
         <version>1.14.0</version>
