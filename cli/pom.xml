@@ -62,6 +62,10 @@
       <artifactId>fastutil</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.fedit</groupId>
       <artifactId>qtm</artifactId>
       <scope>runtime</scope>
