@@ -17,6 +17,10 @@ public final class ReadOptions {
   private static final ReadOptions DEFAULTS = new ReadOptions(new ReadSettings());
   private static final long MAX_SCALE = 1_000_000_000_000L;
 
+  static {
+    ReadSettings.openWith(ReadOptions::settings);
+  }
+
   private final ReadSettings values;
 
   private ReadOptions(ReadSettings values) {

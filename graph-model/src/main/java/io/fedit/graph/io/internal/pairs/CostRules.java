@@ -8,13 +8,10 @@ import io.fedit.graph.internal.Pairs;
 import io.fedit.graph.io.MergeRule;
 import io.fedit.graph.io.ReadOptions;
 import io.fedit.graph.io.ScoreKind;
-import io.fedit.graph.io.internal.scores.ScoreColumn;
 import io.fedit.graph.io.internal.scores.ScoreRule;
 import io.fedit.graph.io.internal.text.Messages;
 import io.fedit.graph.io.internal.text.ReadSettings;
 import io.fedit.graph.io.internal.text.Source;
-import java.math.BigDecimal;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +26,7 @@ public final class CostRules {
   private final ParsedGraph parsed;
   private final Source source;
   private final Graph all;
+  private final CostPolicy policy;
   private final ScoreNotes notes;
   private @Nullable MergedWeights merged;
 
@@ -36,7 +34,8 @@ public final class CostRules {
     this.parsed = parsed;
     this.source = source;
     this.all = parsed.pairGraph(source);
-    this.notes = new ScoreNotes(source);
+    this.policy = new CostPolicy(source, parsed.column());
+    this.notes = policy.notes;
   }
 
   public static Instance apply(ParsedGraph parsed, Source source) {
@@ -45,19 +44,13 @@ public final class CostRules {
 
   /** Returns what the weights measure when they are taken as scores, or null if there are none. */
   public @Nullable ScoreKind kind() {
-    return parsed.pairs().hasWeights() ? kindOfScores() : null;
-  }
-
-  private ScoreKind kindOfScores() {
-    ScoreColumn column = parsed.column();
-    ScoreKind given = source.options.scores;
-    return given != null ? given : column != null ? column.kind() : ScoreKind.SIMILARITY;
+    return parsed.pairs().hasWeights() ? policy.kind() : null;
   }
 
   /** Returns the score of each pair that has one, ascending. */
   public double[] scores() {
     try {
-      return parsed.pairs().hasWeights() ? merged(kindOfScores()).sorted() : new double[0];
+      return parsed.pairs().hasWeights() ? merged(policy.kind()).sorted() : new double[0];
     } catch (ArithmeticException e) {
       throw source.error(0, OVERFLOW);
     }
@@ -90,13 +83,10 @@ public final class CostRules {
 
   private Instance withWeights(ReadSettings options) {
     boolean scores = options.asksForScores() || parsed.similarities() || hasNegativeWeight();
-    if (!scores && options.weights != ReadSettings.Weights.WEIGHTED) {
-      if (options.weights == ReadSettings.Weights.AUTOMATIC) {
-        notes.weightsIgnored(kindOfScores());
-      }
+    if (!policy.usesWeights(options, scores)) {
       return uniform(all, options);
     }
-    ScoreRule rule = rule(options);
+    ScoreRule rule = policy.rule(options);
     MergedWeights weights = merged(rule.kind());
     weights.checkConflicts(rule, options.weights == ReadSettings.Weights.UNWEIGHTED);
     Instance instance = weighted(weights, rule, options);
@@ -104,54 +94,19 @@ public final class CostRules {
       notes.allAreEdges(rule);
     }
     if (options.threshold != null) {
-      notes.doubtThreshold(rule, weights, parsed.column() == null && options.scores == null);
       boolean unlisted = all.edgeCount() < Pairs.count(all.vertexCount());
-      if (unlisted && !instance.costs().isUniform() && options.insertCost == null) {
-        notes.doubtInsertion(rule, weights);
-      }
+      policy.doubt(
+          rule,
+          options,
+          weights.lowest(),
+          weights.highest(),
+          unlisted && !instance.costs().isUniform());
     }
     return instance;
   }
 
-  private ScoreRule rule(ReadSettings options) {
-    if (!options.asksForScores()) {
-      return plainRule(options);
-    }
-    ScoreKind kind = kindOfScores();
-    if (options.threshold == null && kind != ScoreKind.SIMILARITY) {
-      throw source.error(
-          0, ScoreNotes.plural(kind) + " need a --threshold, up to which a pair is an edge");
-    }
-    BigDecimal threshold = Objects.requireNonNullElse(options.threshold, BigDecimal.ZERO);
-    BigDecimal usual = ScoreRule.usualMissing(kind);
-    ScoreColumn column = parsed.column();
-    if (column != null && column.kind() == kind) {
-      notes.say(column.note());
-      usual = column.missing();
-    }
-    ScoreRule rule = new ScoreRule(kind, threshold, options.missing, options.costScale);
-    if (options.missing != null || options.insertCost != null || usual == null) {
-      return rule;
-    }
-    if (rule.isEdge(usual.doubleValue())) {
-      notes.say(
-          ("the usual score of a pair that is not listed, " + usual + ", would be an edge, so")
-              + " inserting one costs 1; --missing gives another score");
-      return rule;
-    }
-    return new ScoreRule(kind, threshold, usual, options.costScale);
-  }
-
-  /** Returns the rule under which a pair costs its weight, and a negative one is no edge. */
-  private static ScoreRule plainRule(ReadSettings options) {
-    return new ScoreRule(ScoreKind.SIMILARITY, BigDecimal.ZERO, null, options.costScale);
-  }
-
   private MergedWeights merged(ScoreKind kind) {
-    MergeRule rule = source.options.merge;
-    if (rule == null && kind == ScoreKind.EVALUE) {
-      rule = MergeRule.MIN;
-    }
+    MergeRule rule = policy.merge(kind);
     if (merged == null || merged.rule != rule) {
       merged = new MergedWeights(parsed, all, rule, source);
     }
@@ -169,7 +124,7 @@ public final class CostRules {
   }
 
   private Instance uniform(Graph graph, ReadSettings options) {
-    ScoreRule rule = plainRule(options);
+    ScoreRule rule = CostPolicy.plainRule(options);
     Costs.Builder costs = defaultCosts(0, rule, options);
     boolean unit =
         (options.insertCost == null || rule.unitsOfCost(options.insertCost) == rule.scale())
@@ -178,16 +133,9 @@ public final class CostRules {
   }
 
   private Costs.Builder defaultCosts(int vertexCount, ScoreRule rule, ReadSettings options) {
-    BigDecimal insertCost = options.insertCost;
-    long insertion = insertCost == null ? rule.insertionUnits() : rule.unitsOfCost(insertCost);
-    long deletion = rule.unitsOfCost(options.deleteCost);
-    if (insertion == 0 && (insertCost == null || insertCost.signum() > 0)) {
-      notes.freeEdit(insertCost == null ? "--missing" : "--insert-cost");
-    }
-    if (deletion == 0 && options.deleteCost.signum() > 0) {
-      notes.freeEdit("--delete-cost");
-    }
-    return Costs.builder(vertexCount, rule.scale()).insertion(insertion).deletion(deletion);
+    return Costs.builder(vertexCount, rule.scale())
+        .insertion(policy.insertion(rule, options))
+        .deletion(policy.deletion(rule, options));
   }
 
   private Instance weighted(MergedWeights weights, ScoreRule rule, ReadSettings options) {

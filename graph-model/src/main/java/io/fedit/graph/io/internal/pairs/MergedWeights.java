@@ -11,7 +11,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One weight for each pair, at the arc from its smaller vertex in the graph of all pairs. */
-final class MergedWeights {
+public final class MergedWeights {
   /** Weights this close, relative to their size, differ only by binary rounding. */
   private static final double NOISE = 1e-14;
 
@@ -63,7 +63,7 @@ final class MergedWeights {
     return u == v ? -1 : all.arc(Math.min(u, v), Math.max(u, v));
   }
 
-  private static boolean differ(double one, double other) {
+  public static boolean differ(double one, double other) {
     return Math.abs(one - other) > NOISE * Math.abs(one);
   }
 
@@ -98,14 +98,14 @@ final class MergedWeights {
     }
   }
 
-  static double mean(double sum, int count) {
+  public static double mean(double sum, int count) {
     return BigDecimal.valueOf(sum)
         .divide(BigDecimal.valueOf(count), MathContext.DECIMAL64)
         .doubleValue();
   }
 
   /** Returns the merged weight; for a mean, the sum. */
-  static double merge(MergeRule rule, double known, double weight) {
+  public static double merge(MergeRule rule, double known, double weight) {
     return switch (rule) {
       case MIN -> Math.min(known, weight);
       case MAX -> Math.max(known, weight);

@@ -69,22 +69,21 @@ final class ScoreNotes {
             + " choose another value, or a finer --cost-scale");
   }
 
-  void doubtThreshold(ScoreRule rule, MergedWeights weights, boolean kindIsGuessed) {
+  void doubtThreshold(ScoreRule rule, double lowest, boolean kindIsGuessed) {
     double threshold = rule.threshold().doubleValue();
-    if (kindIsGuessed && threshold > 0 && threshold <= EVALUE_LIKE && weights.lowest() >= 0) {
+    if (kindIsGuessed && threshold > 0 && threshold <= EVALUE_LIKE && lowest >= 0) {
       say(
           "took the weights for similarities, so high ones are edges; for e-values use --scores evalue");
     }
   }
 
   /** Names the missing score to use if the cost that it gives is far from the default of 1. */
-  void doubtInsertion(ScoreRule rule, MergedWeights weights) {
+  void doubtInsertion(ScoreRule rule, double lowest, double highest) {
     if (rule.missing() != null || rule.kind() == ScoreKind.EVALUE) {
       return;
     }
     double threshold = rule.threshold().doubleValue();
-    double worst =
-        rule.kind() == ScoreKind.SIMILARITY ? Math.min(0, weights.lowest()) : weights.highest();
+    double worst = rule.kind() == ScoreKind.SIMILARITY ? Math.min(0, lowest) : highest;
     if (rule.kind() == ScoreKind.DISTANCE && worst <= threshold) {
       // Only near pairs are listed, so the others are taken to be as far beyond as 0 is within.
       worst = 2 * threshold;

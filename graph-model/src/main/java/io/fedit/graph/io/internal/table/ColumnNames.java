@@ -37,7 +37,7 @@ public final class ColumnNames {
     return Set.of(text.split(" "));
   }
 
-  static boolean isHeader(Row row) {
+  public static boolean isHeader(Row row) {
     return ends(row.names()).source >= 0;
   }
 

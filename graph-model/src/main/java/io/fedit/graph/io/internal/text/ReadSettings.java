@@ -7,7 +7,9 @@ import io.fedit.graph.io.ScoreKind;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ public final class ReadSettings implements Cloneable {
     WEIGHTED,
     UNWEIGHTED
   }
+
+  private static @Nullable Function<ReadOptions, ReadSettings> opener;
 
   public @Nullable GraphFormat format;
   public Weights weights = Weights.AUTOMATIC;
@@ -42,6 +46,16 @@ public final class ReadSettings implements Cloneable {
 
   /** Whether to keep what one instance does not need: attributes, and scores for later. */
   public boolean keepsAll;
+
+  /** Lets {@link ReadOptions} show its values to other modules without a public method. */
+  public static void openWith(Function<ReadOptions, ReadSettings> getter) {
+    opener = getter;
+  }
+
+  /** Returns a copy of the options' values. */
+  public static ReadSettings of(ReadOptions options) {
+    return Objects.requireNonNull(opener).apply(options).copy();
+  }
 
   /** Returns whether an option says that the weights are scores. */
   public boolean asksForScores() {
