@@ -18,7 +18,7 @@ final class Claim {
   static long sum(long one, long other) {
     return one == Weights.INFINITE || other == Weights.INFINITE
         ? Weights.INFINITE
-        : Math.addExact(one, other);
+        : Weights.finite(Math.addExact(one, other));
   }
 
   void raise(long proved) {

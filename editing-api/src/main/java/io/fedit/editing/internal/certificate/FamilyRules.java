@@ -31,23 +31,6 @@ final class FamilyRules {
     return forbids("+-+?-+", 4);
   }
 
-  /** Returns whether a free graph stays free when a vertex gets a twin, adjacent or not. */
-  boolean allowsTwins(boolean adjacent) {
-    for (int[] pattern : patterns) {
-      boolean minimal =
-          patterns.stream()
-              .noneMatch(other -> other.length < pattern.length && contains(pattern, other));
-      for (int v = 0; minimal && v < pattern.length; v++) {
-        for (int u = 0; u < v; u++) {
-          if ((pattern[u] ^ pattern[v]) == (adjacent ? 1 << u | 1 << v : 0)) {
-            return false;
-          }
-        }
-      }
-    }
-    return true;
-  }
-
   /**
    * Returns whether no graph of a shape is free. The shape has a sign for each pair (1,0), (2,0),
    * (2,1), (3,0) and so on: + for an edge, - for a non-edge and ? for either.

@@ -53,12 +53,11 @@ final class Lagrangian {
     for (int i = 0; i < reduced.length; i++) {
       choose(variables.cost.getLong(i), reduced[i], values[i]);
     }
-    return bound;
+    return Weights.finite(bound);
   }
 
-  /** Returns a variable's reduced cost, or 0 if it is fixed or was named only later. */
   long reducedCost(int variable) {
-    return variable < values.length && values[variable] == Variables.FREE ? reduced[variable] : 0;
+    return Weights.finite(reduced[variable]);
   }
 
   /** Adds up the loads on the pairs of v with smaller vertices, and leaves the array empty. */

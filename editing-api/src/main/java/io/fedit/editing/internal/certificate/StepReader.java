@@ -74,6 +74,7 @@ final class StepReader {
     require(hasNumber(), "a number is missing");
     int sign = peek() == '-' ? -1 : 1;
     position += sign < 0 ? 1 : 0;
+    require(Character.isDigit(peek()), "a number is missing");
     long value = 0;
     for (int digit = peek(); digit >= '0' && digit <= '9'; digit = peek()) {
       value = Math.addExact(Math.multiplyExact(value, 10), digit - '0');

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,17 +83,12 @@ final class Steps {
     int[] ids = new int[weights.size()];
     Arrays.setAll(ids, v -> in.number(0, ids.length - 1));
     Partition classes = Partition.of(ids);
-    boolean adjacent = family.allowsTwins(true);
-    boolean apart = family.allowsTwins(false);
     for (int part = 0; part < classes.count(); part++) {
       int[] members = classes.members(part);
       for (int v : Arrays.copyOfRange(members, 1, members.length)) {
         int u = members[0];
         in.require(
             weights.dominates(u, v) && weights.dominates(v, u), "merged vertices are no twins");
-        in.require(
-            (adjacent && weights.of(u, v) >= 0) || (apart && weights.of(u, v) <= 0),
-            "the family does not allow merging such twins");
       }
     }
     defineClaim(id, new Claim(weights.merged(classes), parent::raise));
@@ -161,11 +157,7 @@ final class Steps {
     for (int left = in.number(1, Integer.MAX_VALUE); left > 0; left--) {
       summands.add(rowOf(variables));
     }
-    IntSet roundedUp = new IntOpenHashSet();
-    while (in.hasMore()) {
-      roundedUp.add(variable(variables));
-    }
-    return Row.half(variables, summands, roundedUp);
+    return Row.half(variables, summands, variables(variables));
   }
 
   private void branch(Node node) {
@@ -181,12 +173,21 @@ final class Steps {
 
   private void bound(Node node) {
     Tree tree = node.tree;
-    Lagrangian sum = new Lagrangian(tree.variables, node.values());
+    List<Row> rows = new ArrayList<>();
+    LongArrayList multipliers = new LongArrayList();
     while (in.hasNumber()) {
-      Row row = rowOf(tree.variables);
-      long multiplier = in.number();
-      in.require(multiplier >= 0, "a multiplier is negative");
-      sum.add(row, multiplier);
+      rows.add(rowOf(tree.variables));
+      multipliers.add(in.number());
+      in.require(multipliers.topLong() >= 0, "a multiplier is negative");
+    }
+    // These are read first, since only a variable that has been named gets a reduced cost.
+    in.require(!in.hasMore() || in.word().equals("fix"), "only 'fix' may follow the multipliers");
+    IntSet toFix = variables(tree.variables);
+
+    byte[] values = node.values();
+    Lagrangian sum = new Lagrangian(tree.variables, values);
+    for (int i = 0; i < rows.size(); i++) {
+      sum.add(rows.get(i), multipliers.getLong(i));
     }
     long bound = sum.finish();
     node.bound = Math.max(node.bound, bound);
@@ -194,16 +195,15 @@ final class Steps {
       in.require(!node.hasFixings(), "regions need a bound without fixings");
       defineRegions(tree, sum, bound);
     }
-    if (in.hasMore()) {
-      in.require(in.word().equals("fix"), "only 'fix' may follow the multipliers");
-      long known = node.bound;
-      while (in.hasMore()) {
-        int variable = variable(tree.variables);
+    for (int variable : toFix.toIntArray()) {
+      if (values[variable] == Variables.FREE) {
         long reduced = sum.reducedCost(variable);
-        long ofOther = Math.max(known, Math.addExact(bound, Math.absExact(reduced)));
+        long ofOther = Math.max(node.bound, Claim.sum(bound, Math.abs(reduced)));
         tree.setAside = Math.min(tree.setAside, ofOther);
         node.fix(variable, reduced < 0 ? 1 : 0);
       }
+    }
+    if (!toFix.isEmpty()) {
       node.checkFixings();
     }
   }
@@ -255,11 +255,7 @@ final class Steps {
           new Claim(
               new Weights(complete(vertices.length), left, 0),
               units -> {
-                long ticks =
-                    units == Weights.INFINITE
-                        ? units
-                        : Math.multiplyExact(units, 1L << region.shift());
-                total[0] = Claim.sum(total[0], ticks);
+                total[0] = Claim.sum(total[0], Weights.times(units, 1L << region.shift()));
               }));
     }
     tree.regions.clear();
@@ -287,6 +283,15 @@ final class Steps {
       requireSkeletons();
     }
     return variables.of(first, second);
+  }
+
+  /** Reads the rest of the line. */
+  private IntSet variables(Variables variables) {
+    IntSet named = new IntOpenHashSet();
+    while (in.hasMore()) {
+      named.add(variable(variables));
+    }
+    return named;
   }
 
   private void requireSkeletons() {

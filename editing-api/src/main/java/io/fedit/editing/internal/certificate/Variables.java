@@ -37,10 +37,10 @@ final class Variables {
     this.shift = shift;
     numbers = new Int2IntOpenHashMap[weights.size()];
     long others = (long) weights.size() * (weights.size() - 1) / 2 - weights.listed.edgeCount();
-    long gcd = others > 0 ? finite(weights.unlisted) : 0;
+    long gcd = others > 0 ? finiteSize(weights.unlisted) : 0;
     BigInteger twice = BigInteger.valueOf(gcd).multiply(BigInteger.valueOf(2 * others));
     for (int arc = 0; arc < 2 * weights.listed.edgeCount(); arc++) {
-      long size = finite(weights.ofArc(arc));
+      long size = finiteSize(weights.ofArc(arc));
       twice = twice.add(BigInteger.valueOf(size));
       for (long rest = size; rest != 0 && gcd != 1; ) {
         long remainder = gcd % rest;
@@ -75,7 +75,7 @@ final class Variables {
 
   /** Returns what making a pair of this weight an edge costs, its size rounded down. */
   long ticks(long weight) {
-    long steps = finite(weight) / step;
+    long steps = finiteSize(weight) / step;
     return -Long.signum(weight)
         * (shift < 0 ? steps >> -shift : Math.multiplyExact(steps, 1L << shift));
   }
@@ -85,10 +85,10 @@ final class Variables {
     BigInteger steps = BigInteger.valueOf(-Math.max(0, ticks)).shiftRight(shift).negate();
     BigInteger units = steps.multiply(BigInteger.valueOf(step));
     boolean none = ticks == Weights.INFINITE || units.compareTo(total) > 0;
-    return none ? Weights.INFINITE : units.longValueExact();
+    return none ? Weights.INFINITE : Weights.finite(units.longValueExact());
   }
 
-  private static long finite(long weight) {
+  private static long finiteSize(long weight) {
     return Math.abs(weight) == Weights.INFINITE ? 0 : Math.abs(weight);
   }
 }

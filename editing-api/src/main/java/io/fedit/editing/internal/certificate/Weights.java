@@ -41,6 +41,19 @@ final class Weights {
     }
   }
 
+  /** Refuses a result of arithmetic that would pass for infinite. */
+  static long finite(long value) {
+    if (Math.absExact(value) == INFINITE) {
+      throw new ArithmeticException("overflow");
+    }
+    return value;
+  }
+
+  /** Multiplies a weight or bound, which may be infinite, by a positive factor. */
+  static long times(long value, long factor) {
+    return Math.abs(value) == INFINITE ? value : finite(Math.multiplyExact(value, factor));
+  }
+
   int size() {
     return listed.vertexCount();
   }
@@ -68,12 +81,7 @@ final class Weights {
         pairs.addEdge(a, b);
       }
     }
-    OfPair sum =
-        (a, b) -> {
-          long each = of(first[a], first[b]);
-          long count = (long) classes.size(a) * classes.size(b);
-          return Math.abs(each) == INFINITE ? each : Math.multiplyExact(each, count);
-        };
+    OfPair sum = (a, b) -> times(of(first[a], first[b]), (long) classes.size(a) * classes.size(b));
     return new Weights(pairs.build(), sum, unlisted);
   }
 
