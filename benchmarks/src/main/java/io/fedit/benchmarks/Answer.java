@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param status one of fedit's, or {@link #KILLED} or {@link #ERROR}
  * @param solveSeconds the time without starting up and reading
  * @param wallSeconds the time with them
+ * @param checked what its certificate took, if it wrote one
  */
 record Answer(
     String status,
@@ -16,13 +17,17 @@ record Answer(
     @Nullable BigDecimal lowerBound,
     double solveSeconds,
     double wallSeconds,
-    String note) {
+    String note,
+    @Nullable Checked checked) {
   static final String OPTIMAL = "optimal";
   static final String KILLED = "killed";
   static final String ERROR = "error";
 
+  /** The gzipped size of a certificate that holds, and the time that checking it took. */
+  record Checked(long bytes, double seconds) {}
+
   static Answer none(String status, double seconds, String note) {
-    return new Answer(status, null, null, seconds, seconds, note);
+    return new Answer(status, null, null, seconds, seconds, note, null);
   }
 
   static double secondsSince(long nanoTime) {

@@ -99,7 +99,8 @@ record CommandContestant(String template, Duration grace) implements Contestant 
               number(json, "lowerBound"),
               solve == null ? wallSeconds : solve.doubleValue(),
               wallSeconds,
-              ""));
+              "",
+              null));
     } catch (JsonParseException | IllegalStateException | NumberFormatException e) {
       return Optional.empty();
     }

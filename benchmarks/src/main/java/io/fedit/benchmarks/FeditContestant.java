@@ -1,19 +1,26 @@
 package io.fedit.benchmarks;
 
 import io.fedit.editing.Budget;
+import io.fedit.editing.Certificate;
 import io.fedit.editing.Editors;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Result;
 import io.fedit.editing.Solver;
 import io.fedit.graph.Instance;
 import io.fedit.graph.io.GraphFiles;
+import io.fedit.graph.io.Output;
 import io.fedit.listing.Family;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** An editor that runs in this process, warm. Its time includes the verification of the result. */
 final class FeditContestant implements Contestant {
@@ -26,6 +33,7 @@ final class FeditContestant implements Contestant {
   private boolean mean;
   private boolean untimed;
   private boolean all;
+  private boolean certify;
 
   /** Reads the name of an editor and the words after it, which {@link SetCommand} describes. */
   FeditContestant(Editors editors, Family family, String words, Duration warmUp) {
@@ -44,8 +52,12 @@ final class FeditContestant implements Contestant {
         }
         case "untimed" -> untimed = true;
         case "all" -> all = true;
+        case "certify" -> certify = true;
         default -> solver = solver.withOption(setting[0], value);
       }
+    }
+    if (certify && (all || !solver.editor().certifies())) {
+      throw new IllegalArgumentException("'" + words + "' cannot write certificates");
     }
   }
 
@@ -62,7 +74,7 @@ final class FeditContestant implements Contestant {
     for (int round = 0; System.nanoTime() - start < warmUp.toNanos(); round++) {
       Problem problem = problem(WarmUpInstances.get(round));
       if (solver.editor().objection(problem).isEmpty()) {
-        solver.edit(problem, budget(WARM_UP_RUN));
+        attempt(problem, 1, WARM_UP_RUN);
       }
     }
   }
@@ -74,15 +86,15 @@ final class FeditContestant implements Contestant {
       Problem problem = problem(GraphFiles.read(file));
       double reading = Answer.secondsSince(start);
       DoubleSummaryStatistics times = new DoubleSummaryStatistics();
-      Result result;
+      Attempt last;
       do {
         // No run should pay for the garbage of the one before.
         System.gc();
-        long begin = System.nanoTime();
-        result = solver.withSeed(seed).edit(problem, budget(limit));
-        times.accept(Answer.secondsSince(begin));
+        last = attempt(problem, seed, limit);
+        times.accept(last.seconds);
       } while (times.getCount() < repeats && times.getMax() * 1000 < (double) limit.toMillis());
       double seconds = mean ? times.getAverage() : times.getMin();
+      Result result = last.result;
       return new Answer(
           result.status().name().toLowerCase(Locale.ROOT),
           result.hasSolution() ? result.cost() : null,
@@ -92,9 +104,59 @@ final class FeditContestant implements Contestant {
           (all
                   ? "solutions=" + result.solutionCount() + " complete=" + result.isComplete() + " "
                   : "")
-              + new TreeMap<>(result.statistics()));
+              + new TreeMap<>(result.statistics()),
+          last.checked);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return Answer.none(Answer.ERROR, Answer.secondsSince(start), e.toString());
+    }
+  }
+
+  private record Attempt(Result result, double seconds, Answer.@Nullable Checked checked) {}
+
+  private Attempt attempt(Problem problem, long seed, Duration limit) {
+    if (certify) {
+      return certified(problem, solver.withSeed(seed), limit);
+    }
+    long begin = System.nanoTime();
+    Result result = solver.withSeed(seed).edit(problem, budget(limit));
+    return new Attempt(result, Answer.secondsSince(begin), null);
+  }
+
+  /** Solving includes writing the gzipped file, and checking includes reading it. */
+  private Attempt certified(Problem problem, Solver seeded, Duration limit) {
+    try {
+      Path file = Files.createTempFile("fedit", ".cert.gz");
+      try (Output out = Output.open(file)) {
+        long begin = System.nanoTime();
+        Result result = seeded.withCertificate(out).edit(problem, budget(limit));
+        out.commit();
+        double solving = Answer.secondsSince(begin);
+        begin = System.nanoTime();
+        Certificate proved = Certificate.check(problem, file);
+        double checking = Answer.secondsSince(begin);
+        requireAgreement(proved, result);
+        return new Attempt(result, solving, new Answer.Checked(Files.size(file), checking));
+      } finally {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void requireAgreement(Certificate proved, Result result) {
+    BigDecimal bound = proved.lowerBound();
+    boolean agrees =
+        proved.provesInfeasible()
+            ? !result.hasSolution()
+            : bound.compareTo(result.lowerBound()) >= 0
+                && (!result.hasSolution() || bound.compareTo(result.cost()) <= 0);
+    if (!agrees) {
+      throw new IllegalStateException(
+          "the certificate proves "
+              + (proved.provesInfeasible() ? "that there is no solution" : bound)
+              + ", but the result is "
+              + result);
     }
   }
 

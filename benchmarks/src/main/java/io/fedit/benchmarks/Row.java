@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** One run, as a line of the table of runs. */
 record Row(String instance, long seed, String contestant, Answer answer) {
   static final String HEADER =
-      "instance\tseed\tcontestant\tstatus\tcost\tlower_bound\tsolve_seconds\twall_seconds\tcontradiction\tnote";
+      "instance\tseed\tcontestant\tstatus\tcost\tlower_bound\tsolve_seconds\twall_seconds\tcontradiction\tnote"
+          + "\tcertificate_bytes\tcheck_seconds";
 
   static Row parse(String line) {
     String[] cells = line.split("\t", -1);
-    if (cells.length != 10) {
-      throw new IllegalArgumentException("expected 10 columns, found " + cells.length);
+    // The tables of release 1.0.0 lack the last two.
+    if (cells.length != 10 && cells.length != 12) {
+      throw new IllegalArgumentException("expected 12 columns, found " + cells.length);
     }
     Answer answer =
         new Answer(
@@ -21,14 +23,18 @@ record Row(String instance, long seed, String contestant, Answer answer) {
             number(cells[5]),
             Double.parseDouble(cells[6]),
             Double.parseDouble(cells[7]),
-            cells[9]);
+            cells[9],
+            cells.length == 10 || cells[10].equals("-")
+                ? null
+                : new Answer.Checked(Long.parseLong(cells[10]), Double.parseDouble(cells[11])));
     return new Row(cells[0], Long.parseLong(cells[1]), cells[2], answer);
   }
 
   String format(Task task) {
+    Answer.Checked checked = answer.checked();
     return String.format(
         Locale.ROOT,
-        "%s\t%d\t%s\t%s\t%s\t%s\t%.6f\t%.6f\t%s\t%s",
+        "%s\t%d\t%s\t%s\t%s\t%s\t%.6f\t%.6f\t%s\t%s\t%s",
         instance,
         seed,
         contestant,
@@ -38,7 +44,10 @@ record Row(String instance, long seed, String contestant, Answer answer) {
         answer.solveSeconds(),
         answer.wallSeconds(),
         task.contradiction(answer).orElse("-"),
-        answer.note().replaceAll("\\s+", " "));
+        answer.note().replaceAll("\\s+", " "),
+        checked == null
+            ? "-\t-"
+            : String.format(Locale.ROOT, "%d\t%.6f", checked.bytes(), checked.seconds()));
   }
 
   boolean is(String otherInstance, long otherSeed, String otherContestant) {

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
  * Sums up a set in Markdown.
@@ -30,6 +32,7 @@ record Scoreboard(
             "%nThe limit is %s s of %s time. The time ratio is the geometric mean of a contestant's time"
                 + " over that of %s, on the runs that both prove and that take %s over %s s.%n",
             limit, wallClock ? "wall" : "solve", reference, reference, SHORTEST_COMPARED));
+    text.append(certificateTable());
     if (!faults().isEmpty()) {
       text.append("\n**Contradictions and errors**\n\n");
       faults().forEach(fault -> text.append("- ").append(fault).append('\n'));
@@ -82,6 +85,53 @@ record Scoreboard(
               String.valueOf(ratios.length)));
     }
     return table(rows);
+  }
+
+  /** Returns nothing if no contestant wrote certificates. */
+  private String certificateTable() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "contestant",
+            "certificates",
+            "MB in all",
+            "largest MB",
+            "solving s",
+            "checking s",
+            "checking over solving",
+            "at most"));
+    for (String name : contestants) {
+      LongSummaryStatistics bytes = new LongSummaryStatistics();
+      DescriptiveStatistics ratios = new DescriptiveStatistics();
+      double solving = 0;
+      double checking = 0;
+      for (Heat heat : heats) {
+        Answer answer = heat.answer(name);
+        Answer.Checked checked = answer.checked();
+        if (checked != null) {
+          bytes.accept(checked.bytes());
+          ratios.addValue(
+              Math.max(1e-6, checked.seconds()) / Math.max(1e-6, answer.solveSeconds()));
+          solving += answer.solveSeconds();
+          checking += checked.seconds();
+        }
+      }
+      if (bytes.getCount() > 0) {
+        rows.add(
+            List.of(
+                name,
+                String.valueOf(bytes.getCount()),
+                format("%.3f", (double) bytes.getSum() / 1e6),
+                format("%.3f", (double) bytes.getMax() / 1e6),
+                format("%.2f", solving),
+                format("%.2f", checking),
+                format("%.3g", ratios.getGeometricMean()),
+                format("%.3g", ratios.getMax())));
+      }
+    }
+    return rows.size() == 1
+        ? ""
+        : "\n" + table(rows) + "\nSizes are gzipped. Checking over solving is a geometric mean.\n";
   }
 
   private String instanceTable() {

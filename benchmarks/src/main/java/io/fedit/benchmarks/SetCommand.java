@@ -59,7 +59,8 @@ public final class SetCommand implements Callable<Integer> {
       paramLabel = "NAME='EDITOR WORD...'",
       description =
           "An editor in this process. Words: KEY=VALUE for its options; threads=N; best-of=N or mean-of=N"
-              + " to repeat each run; all to list every optimum; untimed to let it end by itself, as"
+              + " to repeat each run; all to list every optimum; certify to write a certificate and"
+              + " check it; untimed to let it end by itself, as"
               + " without --time-limit, though no later than the limit.")
   private Map<String, String> editors = new LinkedHashMap<>();
 

@@ -109,6 +109,22 @@ class SetCommandTest {
     assertThat(output.toString()).contains("no option 'no.such'", "| f | 2 | 2 | 2 |");
   }
 
+  @Test
+  void certifiesAndChecksASet() throws IOException {
+    assertThat(run("--fedit=c=qtm certify")).isEqualTo(2);
+    String[] contestants = {
+      "--fedit=c=auto certify", "--fedit=plain=auto", "--warm-up=0.01", "--resume"
+    };
+    assertThat(run(contestants)).isZero();
+    String summary = Files.readString(folder.resolve("out/summary.md"));
+    assertThat(summary).containsPattern("checking s.*\n.*\n\\| c \\| 2 \\|.*\n\nSizes");
+    assertThat(Files.readAllLines(folder.resolve("out/runs.tsv")))
+        .filteredOn(row -> row.matches(".*\tc\toptimal\t.*\t[1-9]\\d+\t[\\d.]+"))
+        .hasSize(2);
+    assertThat(run(contestants)).isZero();
+    assertThat(folder.resolve("out/summary.md")).content().contains("| c | 2 | 0.000 |");
+  }
+
   private static String says(String status, String cost, String bound, String seconds) {
     return "echo chatter; echo '{\"status\":\"%s\",\"cost\":%s,\"lowerBound\":%s,\"seconds\":{\"solve\":%s}}'"
         .formatted(status, cost, bound, seconds);

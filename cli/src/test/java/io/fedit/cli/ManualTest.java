@@ -99,6 +99,15 @@ class ManualTest {
     }
   }
 
+  @Test
+  void theSampleCertificateHolds(@TempDir Path folder) throws IOException {
+    String page = Files.readString(PAGE.resolveSibling("certificates.md"));
+    String sample = page.split("```certificate\n", -1)[1].split("```", -1)[0];
+    Path path = Files.writeString(folder.resolve("path.txt"), "a b\nb c\nc d\n");
+    assertThat(Cli.runWithInput(sample, "check", path, "--certificate=-").succeeds().out())
+        .contains("less than 1");
+  }
+
   private static String run(String[] command, Path folder) throws IOException {
     if (command[0].equals("head")) {
       List<String> lines = Files.readAllLines(folder.resolve(command[2]));

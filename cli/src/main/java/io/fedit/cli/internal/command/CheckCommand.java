@@ -4,11 +4,15 @@ import io.fedit.cli.internal.edit.SolutionInput;
 import io.fedit.cli.internal.flags.FamilyFlags;
 import io.fedit.cli.internal.flags.FixedFlags;
 import io.fedit.cli.internal.flags.InputFlags;
+import io.fedit.cli.internal.flags.ModeFlags;
 import io.fedit.cli.internal.report.Summary;
 import io.fedit.cli.internal.terminal.ExitStatus;
 import io.fedit.cli.internal.terminal.Json;
 import io.fedit.cli.internal.terminal.Terminal;
 import io.fedit.cli.internal.terminal.Words;
+import io.fedit.editing.Certificate;
+import io.fedit.editing.EditMode;
+import io.fedit.editing.Problem;
 import io.fedit.graph.Edits;
 import io.fedit.graph.FixedPairs;
 import io.fedit.graph.Graph;
@@ -29,12 +33,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Checks a graph, or solutions for it, without any editor. */
+/** Checks a graph, solutions for it or a certificate, without any editor. */
 @Command(
     name = "check",
     description = {
       "Say whether a graph is free of a family, and show a forbidden subgraph if not.",
-      "The exit status is 0 if it is free and keeps the --fixed pairs, and 1 if not.%n"
+      "The exit status is 0 if it is free and keeps to --fixed and --only, and 1 if not. A certificate"
+          + " without --edits gives 0 if it holds; one that does not is bad input.%n"
     })
 final class CheckCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "A graph, or '-' for standard input.")
@@ -46,10 +51,18 @@ final class CheckCommand implements Subcommand {
       description = "Apply these edits first, and give their cost. Of many solutions, check each.")
   @Nullable Path edits;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description =
+          "Verify what 'fedit edit --certificate' wrote, and give the lower bound that it proves.")
+  @Nullable Path certificate;
+
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
 
   @Mixin FamilyFlags familyFlags = new FamilyFlags();
+  @Mixin ModeFlags only = new ModeFlags();
   @Mixin FixedFlags fixed = new FixedFlags();
   @Mixin ConfigFile config = new ConfigFile();
   @Mixin InputFlags reading = new InputFlags();
@@ -58,11 +71,21 @@ final class CheckCommand implements Subcommand {
    * About the first solution that fails or, if none does, the cheapest.
    *
    * @param broken the fixed pairs that it leaves in the wrong state
+   * @param forbidden how many of its edits are of the kind that is not allowed
    */
   private record Verdict(
-      Edits edits, BigDecimal cost, int index, @Nullable Witness witness, Edits broken) {
+      Edits edits,
+      BigDecimal cost,
+      int index,
+      @Nullable Witness witness,
+      Edits broken,
+      int forbidden) {
     boolean holds() {
-      return witness == null && broken.size() == 0;
+      return witness == null && broken.size() == 0 && forbidden == 0;
+    }
+
+    boolean meets(Certificate proved) {
+      return holds() && cost.compareTo(proved.lowerBound()) == 0;
     }
   }
 
@@ -70,7 +93,7 @@ final class CheckCommand implements Subcommand {
   public ExitStatus run(Terminal terminal) {
     config.apply();
     Terminal.refuseSharedInput(
-        Stream.of(file, edits, fixed.file).filter(Objects::nonNull).toList());
+        Stream.of(file, edits, fixed.file, certificate).filter(Objects::nonNull).toList());
     Family family = familyFlags.family();
     Instance instance = reading.read(file, terminal);
     Graph graph = instance.graph();
@@ -80,15 +103,40 @@ final class CheckCommand implements Subcommand {
             : SolutionInput.solutions(edits, graph, family, terminal);
     FixedPairs pairs = fixed.read(file, graph.labels(), terminal);
     Verdict verdict = check(instance, family, pairs, solutions);
-    if (json) {
-      terminal.out().println(json(verdict, family, solutions.size()));
-    } else {
-      print(verdict, family, solutions.size(), terminal.out());
+    Certificate proved =
+        certificate == null
+            ? null
+            : verify(certificate, problem(instance, family, pairs), terminal);
+    if (proved != null
+        && verdict.holds()
+        && (proved.provesInfeasible() || proved.lowerBound().compareTo(verdict.cost) > 0)) {
+      throw new IllegalStateException("the checker accepted a bound above the cost of a solution");
     }
-    return verdict.holds() ? ExitStatus.DONE : ExitStatus.NO;
+    if (json) {
+      terminal.out().println(json(verdict, family, solutions.size(), proved));
+    } else {
+      print(verdict, family, solutions.size(), proved, terminal.out());
+    }
+    return verdict.holds() || isAboutBoundOnly() ? ExitStatus.DONE : ExitStatus.NO;
   }
 
-  private static Verdict check(
+  /** The input of a certificate is not expected to be free. */
+  private boolean isAboutBoundOnly() {
+    return certificate != null && edits == null;
+  }
+
+  private Problem problem(Instance instance, Family family, @Nullable FixedPairs pairs) {
+    Problem problem = Problem.of(instance, family).withMode(only.mode());
+    return pairs == null ? problem : problem.withFixed(pairs);
+  }
+
+  private static Certificate verify(Path path, Problem problem, Terminal terminal) {
+    return Terminal.isStandard(path)
+        ? Certificate.check(problem, terminal.in(), Terminal.nameOf(path))
+        : Certificate.check(problem, path);
+  }
+
+  private Verdict check(
       Instance instance, Family family, @Nullable FixedPairs pairs, List<Edits> solutions) {
     Verdict cheapest = null;
     for (int i = 0; i < solutions.size(); i++) {
@@ -100,7 +148,9 @@ final class CheckCommand implements Subcommand {
               instance.costs().toDecimal(instance.cost(solution)),
               i,
               Subgraphs.find(edited, family).orElse(null),
-              pairs == null ? Edits.none(solution.graph()) : pairs.editsOf(edited));
+              pairs == null ? Edits.none(solution.graph()) : pairs.editsOf(edited),
+              (only.mode().allowsInsertion() ? 0 : solution.insertions())
+                  + (only.mode().allowsDeletion() ? 0 : solution.deletions()));
       if (!verdict.holds()) {
         return verdict;
       }
@@ -109,7 +159,7 @@ final class CheckCommand implements Subcommand {
     return Objects.requireNonNull(cheapest);
   }
 
-  private Json json(Verdict verdict, Family family, int solutions) {
+  private Json json(Verdict verdict, Family family, int solutions, @Nullable Certificate proved) {
     Witness witness = verdict.witness;
     Json json =
         new Json()
@@ -128,14 +178,55 @@ final class CheckCommand implements Subcommand {
     if (fixed.file != null) {
       json.put("keepsFixed", verdict.broken.size() == 0).put("brokenPair", firstBroken(verdict));
     }
+    if (only.mode() != EditMode.INSERT_AND_DELETE) {
+      json.put("forbiddenEdits", verdict.forbidden);
+    }
+    if (proved != null) {
+      json.put("provedBound", proved.provesInfeasible() ? null : proved.lowerBound())
+          .put("provedInfeasible", proved.provesInfeasible())
+          .put("optimal", verdict.meets(proved));
+    }
     return solutions > 1
         ? json.put("solutions", solutions).put("solution", verdict.index + 1)
         : json;
   }
 
-  private void print(Verdict verdict, Family family, int solutions, PrintWriter out) {
-    Witness witness = verdict.witness;
+  private void print(
+      Verdict verdict,
+      Family family,
+      int solutions,
+      @Nullable Certificate proved,
+      PrintWriter out) {
     out.println(Summary.row("Family", Summary.describe(family)));
+    if (!isAboutBoundOnly()) {
+      printSolution(verdict, solutions, out);
+    }
+    if (proved != null) {
+      out.println(
+          Summary.row(
+              "Certificate",
+              proved.provesInfeasible()
+                  ? "holds: no solution exists"
+                  : "holds: no solution costs less than " + Words.cost(proved.lowerBound())));
+      if (edits != null) {
+        out.println(Summary.row("Optimal", describeOptimality(verdict, proved)));
+      }
+    }
+  }
+
+  private static String describeOptimality(Verdict verdict, Certificate proved) {
+    if (!verdict.holds()) {
+      return "no, the edits are no solution";
+    }
+    return verdict.meets(proved)
+        ? "yes, the edits meet the bound"
+        : "not proved; the edits cost "
+            + Words.cost(verdict.cost.subtract(proved.lowerBound()))
+            + " more than the bound";
+  }
+
+  private void printSolution(Verdict verdict, int solutions, PrintWriter out) {
+    Witness witness = verdict.witness;
     if (solutions > 1) {
       out.println(
           Summary.row(
@@ -159,6 +250,10 @@ final class CheckCommand implements Subcommand {
                     + String.join(", ", labels(witness, verdict.edits.graph()))));
     if (fixed.file != null) {
       out.println(Summary.row("Fixed pairs", describeFixed(verdict)));
+    }
+    if (verdict.forbidden > 0) {
+      out.println(
+          Summary.row("Forbidden", Words.count(verdict.forbidden, "edit") + " against --only"));
     }
   }
 

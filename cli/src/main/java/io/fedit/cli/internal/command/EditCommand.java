@@ -7,7 +7,7 @@ import io.fedit.cli.internal.edit.EditJob;
 import io.fedit.cli.internal.edit.OutputPlan;
 import io.fedit.cli.internal.edit.ResultFiles;
 import io.fedit.cli.internal.edit.ResultFlags;
-import io.fedit.cli.internal.edit.ResumeFlags;
+import io.fedit.cli.internal.edit.RunFlags;
 import io.fedit.cli.internal.flags.FamilyFlags;
 import io.fedit.cli.internal.flags.InputFlags;
 import io.fedit.cli.internal.flags.SearchFlags;
@@ -52,7 +52,7 @@ final class EditCommand implements Subcommand {
   @Mixin ConfigFile config = new ConfigFile();
   @Mixin ResultFlags results = new ResultFlags();
   @Mixin AnalysisFlags analysis = new AnalysisFlags();
-  @Mixin ResumeFlags resume = new ResumeFlags();
+  @Mixin RunFlags runFlags = new RunFlags();
 
   @Option(names = "--json", description = "Print one JSON object for each input.")
   boolean json;
@@ -66,8 +66,8 @@ final class EditCommand implements Subcommand {
     EditJob job = new EditJob(reading, family.family(), search, analysis, solver, terminal);
 
     List<Path> inputs = Batch.inputs(arguments, terminal);
-    OutputPlan plan = new OutputPlan(job, results, resume.checkpoint, inputs, config.file);
-    if (resume.skipsDone && plan.isEmpty()) {
+    OutputPlan plan = new OutputPlan(job, results, runFlags, inputs, config.file);
+    if (runFlags.skipsDone && plan.isEmpty()) {
       throw new CommandException(
           "--resume tells by the output files what is done, so name one, as in --edits"
               + " 'out/{name}.tsv'");
@@ -76,12 +76,12 @@ final class EditCommand implements Subcommand {
     if (arguments.size() > 1 || Batch.isFolder(arguments.get(0))) {
       plan.requirePlaceholders();
       List<ResultFiles> files = inputs.stream().map(plan::filesFor).toList();
-      return new Batch(job, inputs, files, json, resume.skipsDone).run();
+      return new Batch(job, inputs, files, json, runFlags.skipsDone).run();
     }
     if (json) {
       plan.claimStandardOutput("--json");
     }
-    if (resume.skipsDone && resume.checkpoint == null) {
+    if (runFlags.skipsDone && runFlags.checkpoint == null) {
       terminal.note("--resume skips inputs only in a batch; to go on with one, use --checkpoint");
     }
     return editOne(job, inputs.get(0), plan.filesFor(inputs.get(0)));

@@ -6,6 +6,7 @@ import io.fedit.cli.internal.edit.EditJob;
 import io.fedit.cli.internal.edit.OutputPlan;
 import io.fedit.cli.internal.edit.ResultFiles;
 import io.fedit.cli.internal.edit.ResultFlags;
+import io.fedit.cli.internal.edit.RunFlags;
 import io.fedit.cli.internal.edit.SweepJob;
 import io.fedit.cli.internal.flags.FamilyFlags;
 import io.fedit.cli.internal.flags.InputFlags;
@@ -60,7 +61,7 @@ final class SweepCommand implements Subcommand {
     sweep.check(search, reading);
     Solver solver = search.solver(family.editors(), configured).withThreads(search.threads);
     EditJob job = new EditJob(reading, family.family(), search, analysis, solver, terminal);
-    OutputPlan plan = new OutputPlan(job, results, null, List.of(input), config.file);
+    OutputPlan plan = new OutputPlan(job, results, new RunFlags(), List.of(input), config.file);
     plan.checkFamily(job.family());
     if (json) {
       plan.claimStandardOutput("--json");

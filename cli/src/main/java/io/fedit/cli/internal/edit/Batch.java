@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 public final class Batch {
   /** What lies beside graphs in a folder, and is surely none. */
   private static final String NO_GRAPH =
-      "(?i)(readme|license)\\b.*|.*\\.(md|html|json|log|pdf|png|properties|sol|svg)";
+      "(?i)(readme|license)\\b.*|.*\\.(md|html|json|log|pdf|png|properties|sol|svg|checkpoint|cert(\\.gz)?)";
 
   private static final List<String> COLUMNS =
       List.of(

@@ -134,11 +134,12 @@ public record EditJob(
     if (outcome.result().hasSolution()) {
       return files.write(outcome);
     }
-    ResultFiles report = files.reportOnly();
-    if (files.names().size() > report.names().size()) {
-      String written = report.names().isEmpty() ? "nothing" : "only the report";
+    ResultFiles some = files.needingNoSolution();
+    if (files.names().size() > some.names().size()) {
+      String written =
+          some.names().isEmpty() ? "nothing" : "nothing but " + String.join(" and ", some.names());
       notes.accept("without a solution, " + written + " is written");
     }
-    return report.write(outcome);
+    return some.write(outcome);
   }
 }

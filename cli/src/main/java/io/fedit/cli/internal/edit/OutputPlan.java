@@ -49,14 +49,14 @@ public final class OutputPlan {
    * @param config the configuration file, which must not be overwritten either
    */
   public OutputPlan(
-      EditJob job,
-      ResultFlags results,
-      @Nullable Path checkpoint,
-      List<Path> graphs,
-      @Nullable Path config) {
+      EditJob job, ResultFlags results, RunFlags run, List<Path> graphs, @Nullable Path config) {
     this.templates = results.paths();
-    if (checkpoint != null) {
-      templates.put(Kind.CHECKPOINT, checkpoint);
+    if (run.checkpoint != null) {
+      templates.put(Kind.CHECKPOINT, run.checkpoint);
+    }
+    if (run.certificate != null) {
+      checkCertifiable(job);
+      templates.put(Kind.CERTIFICATE, run.certificate);
     }
     this.marksEdits = results.marksEdits;
     if (marksEdits && results.graph == null) {
@@ -72,6 +72,18 @@ public final class OutputPlan {
     if (!templates.isEmpty()) {
       read.forEach(file -> inputs.put(identity(file), file));
       startFiles.forEach(file -> starts.put(identity(file), file));
+    }
+  }
+
+  private static void checkCertifiable(EditJob job) {
+    if (job.search().isListing()) {
+      throw new CommandException(
+          "--certificate proves a lower bound, and cannot cover the list of --all or --within");
+    }
+    if (!job.solver().editor().certifies()) {
+      throw new CommandException(
+          ("the editor '" + job.solver().name() + "' writes no certificate; use auto or ilp,")
+              + " and hand it this editor's solution with --start");
     }
   }
 
@@ -164,6 +176,11 @@ public final class OutputPlan {
     } else if (kind == Kind.TREE) {
       if (GraphFormat.ofFileName(name).isPresent() || !suitsTable(name)) {
         throw new CommandException(name + ": --tree writes the Newick format, so use .nwk");
+      }
+    } else if (kind == Kind.CERTIFICATE) {
+      if (GraphFormat.ofFileName(name).isPresent() || !suitsTable(name)) {
+        throw new CommandException(
+            name + ": --certificate writes a format of its own, so use .cert or .cert.gz");
       }
     } else if (kind == Kind.CHECKPOINT) {
       if (name.matches("(?i).*\\.gz")) {

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The checked outputs of one input of {@code edit}. */
@@ -41,6 +42,8 @@ public final class ResultFiles {
     GRAPH,
     REPORT,
     FIGURE,
+    /** Streamed during the search, whether or not that finds a solution. */
+    CERTIFICATE,
     /** Written during the search, and so not one of the results. */
     CHECKPOINT;
 
@@ -84,9 +87,10 @@ public final class ResultFiles {
   }
 
   /** Returns the outputs that can be written without a solution. */
-  ResultFiles reportOnly() {
-    return new ResultFiles(
-        of(Kind.REPORT).map(to -> Map.of(Kind.REPORT, to)).orElse(Map.of()), false, false);
+  ResultFiles needingNoSolution() {
+    Map<Kind, OutputTarget> kept = new EnumMap<>(destinations);
+    kept.keySet().retainAll(Set.of(Kind.REPORT, Kind.CERTIFICATE));
+    return new ResultFiles(kept, false, false);
   }
 
   public boolean usesStandardOutput() {
@@ -99,8 +103,8 @@ public final class ResultFiles {
   }
 
   /**
-   * Writes all but the edits of a listing, which are streamed. One failure does not cost the other
-   * files: the failures are returned.
+   * Writes all but the certificate and the edits of a listing, which are streamed. One failure does
+   * not cost the other files: the failures are returned.
    */
   List<RuntimeException> write(Outcome outcome) {
     List<RuntimeException> failures = new ArrayList<>();
@@ -109,7 +113,8 @@ public final class ResultFiles {
     entries.sort(Comparator.comparing(entry -> entry.getValue().isStandardOutput()));
     for (Map.Entry<Kind, OutputTarget> entry : entries) {
       try {
-        if (entry.getKey() != Kind.EDITS || !outcome.result().problem().isListing()) {
+        boolean listed = entry.getKey() == Kind.EDITS && outcome.result().problem().isListing();
+        if (!listed && entry.getKey() != Kind.CERTIFICATE) {
           entry.getValue().write(out -> write(entry.getKey(), outcome, out));
         }
       } catch (RuntimeException e) {
@@ -129,7 +134,8 @@ public final class ResultFiles {
       case GRAPH -> writeGraph(outcome, out);
       case REPORT -> out.append(Report.html(outcome));
       case FIGURE -> out.append(Figure.svg(outcome));
-      case CHECKPOINT -> throw new IllegalArgumentException("a checkpoint is no result");
+      case CERTIFICATE, CHECKPOINT ->
+          throw new IllegalArgumentException(kind + " is written during the search");
     }
   }
 

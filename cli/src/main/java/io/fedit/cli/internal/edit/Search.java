@@ -28,6 +28,7 @@ final class Search implements AutoCloseable {
   private final @Nullable SolutionStream stream;
   private final @Nullable CheckpointSaver saver;
   private final @Nullable SharedEdits shared;
+  private final @Nullable CertificateStream certificate;
 
   /** Refuses a checkpoint that does not fit. */
   Search(Problem problem, ResultFiles files, Consumer<String> notes) {
@@ -41,11 +42,19 @@ final class Search implements AutoCloseable {
       BigDecimal cost = problem.instance().costs().toDecimal(problem.cost(earlier.solution()));
       notes.accept(
           ("going on from " + path + ", with cost " + Words.cost(cost))
-              + (" and lower bound " + Words.cost(earlier.bound())));
+              + (" and lower bound " + Words.cost(earlier.bound()))
+              + (files.of(ResultFiles.Kind.CERTIFICATE).isPresent()
+                  ? ", which the certificate has to prove anew"
+                  : ""));
     }
     OutputTarget edits = files.of(ResultFiles.Kind.EDITS).orElse(null);
     stream = problem.isListing() && edits != null ? new SolutionStream(edits) : null;
     shared = problem.isListing() ? new SharedEdits() : null;
+    certificate =
+        files
+            .of(ResultFiles.Kind.CERTIFICATE)
+            .map(to -> new CertificateStream(to, notes))
+            .orElse(null);
     saver = file == null ? null : CheckpointSaver.start(file, earlier, notes);
   }
 
@@ -67,6 +76,9 @@ final class Search implements AutoCloseable {
 
   /** Starts from the checkpoint's bound, and from the cheaper of its solution and the given one. */
   Result run(Solver solver, @Nullable Edits start, Budget budget) {
+    if (certificate != null) {
+      solver = certificate.attachTo(solver);
+    }
     SolutionStream listing = stream;
     // A listed solution need not be the best one, which the other files are to get.
     if (listing != null && files.names().size() == 1) {
@@ -90,6 +102,9 @@ final class Search implements AutoCloseable {
       stream.commit(result, notes);
       stream.failure().ifPresent(failures::add);
     }
+    if (certificate != null) {
+      certificate.commit().ifPresent(failures::add);
+    }
     return failures;
   }
 
@@ -100,6 +115,9 @@ final class Search implements AutoCloseable {
     }
     if (stream != null) {
       stream.close();
+    }
+    if (certificate != null) {
+      certificate.close();
     }
   }
 }

@@ -3,7 +3,6 @@ package io.fedit.cli.internal.flags;
 import io.fedit.cli.internal.terminal.CommandException;
 import io.fedit.editing.Budget;
 import io.fedit.editing.ConfigurationException;
-import io.fedit.editing.EditMode;
 import io.fedit.editing.Editors;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Solver;
@@ -24,11 +23,6 @@ import picocli.CommandLine.Option;
 /** The mixin that says what {@code edit} looks for, with which editor, and for how long. */
 public final class SearchFlags {
   private static final int MAX_THREADS = 4096;
-
-  enum Only {
-    INSERT,
-    DELETE
-  }
 
   @Option(
       names = "--editor",
@@ -56,11 +50,7 @@ public final class SearchFlags {
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
   public int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(
-      names = "--only",
-      paramLabel = "KIND",
-      description = "Allow one kind of edit: insert or delete.")
-  @Nullable Only only;
+  @Mixin ModeFlags only = new ModeFlags();
 
   @Mixin public FixedFlags fixed = new FixedFlags();
 
@@ -120,12 +110,9 @@ public final class SearchFlags {
   }
 
   public Problem problem(Instance instance, Family family, @Nullable FixedPairs pairs) {
-    Problem problem = Problem.of(instance, family);
+    Problem problem = Problem.of(instance, family).withMode(only.mode());
     if (pairs != null) {
       problem = problem.withFixed(pairs);
-    }
-    if (only != null) {
-      problem = problem.withMode(only == Only.INSERT ? EditMode.INSERT_ONLY : EditMode.DELETE_ONLY);
     }
     if (maxCost != null) {
       problem = problem.withMaxCost(maxCost);

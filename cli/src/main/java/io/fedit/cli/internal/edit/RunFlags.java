@@ -4,8 +4,15 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The mixin that lets {@code edit} go on where an earlier run ended. */
-public final class ResumeFlags {
+/** The mixin for what {@code edit} writes during a run, and for going on from an earlier one. */
+public final class RunFlags {
+  @Option(
+      names = "--certificate",
+      paramLabel = "OUT",
+      description =
+          "Write why the lower bound holds, for 'fedit check' to verify (.cert or .cert.gz).")
+  @Nullable Path certificate;
+
   @Option(
       names = "--checkpoint",
       paramLabel = "FILE",
