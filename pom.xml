@@ -20,6 +20,7 @@
     <module>ilp</module>
     <module>sparsification</module>
     <module>cli</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 
@@ -138,6 +139,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>
@@ -486,8 +492,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- NullAway would take the result of any future from Guava for nullable. -->
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.fedit -XepOpt:NullAway:UnannotatedClasses=com.google.common.util.concurrent.Futures</arg>
+                    <!-- NullAway would take whatever these two from Guava return for nullable. -->
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.fedit -XepOpt:NullAway:UnannotatedClasses=com.google.common.util.concurrent.Futures,com.google.common.collect.PeekingIterator</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
