@@ -28,6 +28,8 @@ final class SweepSearch {
   /** The quick searches may take this share of the time, since the choice rests on them. */
   private static final double QUICK_SHARE = 0.85;
 
+  private static final double SHORTEST_SECONDS = 0.01;
+
   private static final int REFINEMENTS = 6;
 
   /** A step of the ladder is halved at most this often. */
@@ -51,6 +53,9 @@ final class SweepSearch {
   /** For each value, how often the step from it to the next coarser one has been halved. */
   private final Map<BigDecimal, Integer> halvings = new TreeMap<>();
 
+  /** What a quick search has turned out to need before it gains anything. */
+  private double leastSeconds;
+
   SweepSearch(
       Axis axis,
       Function<Instance, Problem> problems,
@@ -71,7 +76,11 @@ final class SweepSearch {
   SweepResult visit(List<BigDecimal> values, @Nullable Graph start) {
     for (int i = 0; i < values.size() && (i == 0 || !isCancelled()); i++) {
       BigDecimal value = values.get(i);
-      searchQuickly(value, axis.instances().apply(value), start, values.size() - i);
+      searchQuickly(
+          value,
+          axis.instances().apply(value),
+          start,
+          secondsLeft(QUICK_SHARE) / (values.size() - i));
     }
     return improveAll();
   }
@@ -87,7 +96,7 @@ final class SweepSearch {
       BigDecimal value = axis.between(finer, steps.higherKey(finer));
       halvings.put(value, halvings.merge(finer, 1, Integer::sum));
       if (!steps.containsKey(value)) {
-        searchQuickly(value, axis.instances().apply(value), null, left);
+        searchLongEnough(value, axis.instances().apply(value), null, left);
       }
     }
     return improveAll();
@@ -106,7 +115,7 @@ final class SweepSearch {
         }
         return;
       }
-      searchQuickly(ladder.get(i), instance, start, ladder.size() - i + REFINEMENTS / 2);
+      searchLongEnough(ladder.get(i), instance, start, ladder.size() - i + REFINEMENTS / 2);
     }
   }
 
@@ -128,9 +137,27 @@ final class SweepSearch {
   }
 
   /**
-   * Starts from the finer neighbour, since a search merges communities more easily than it splits.
+   * Gives the value its share of the time. On a large graph, setting up can take all of that, and
+   * the row would just repeat its neighbour. Fewer values with more time each then tell more.
    */
-  private void searchQuickly(BigDecimal value, Instance instance, @Nullable Graph first, int left) {
+  private void searchLongEnough(
+      BigDecimal value, Instance instance, @Nullable Graph first, int left) {
+    double seconds = Math.max(leastSeconds, secondsLeft(QUICK_SHARE) / left);
+    while (!searchQuickly(value, instance, first, seconds)) {
+      leastSeconds = 2 * Math.max(seconds, SHORTEST_SECONDS);
+      if (!hasTime()) {
+        return;
+      }
+      seconds = leastSeconds;
+    }
+  }
+
+  /**
+   * Starts from the finer neighbour, since a search merges communities more easily than it splits.
+   * Returns false if the time ran out before the search had improved on that start.
+   */
+  private boolean searchQuickly(
+      BigDecimal value, Instance instance, @Nullable Graph first, double seconds) {
     Problem problem = problems.apply(instance);
     if (problem.isListing()) {
       throw new ConfigurationException("a sweep cannot list solutions");
@@ -140,13 +167,16 @@ final class SweepSearch {
     Graph edited = before != null && before.hasSolution() ? before.editedGraph() : first;
     Edits start = edited == null ? null : Edits.between(problem.graph(), edited);
     Solver quick = solver.quickFor(problem);
-    Budget share = lasting(secondsLeft(QUICK_SHARE) / left);
     // At another threshold, the same edited graph may take a kind of edit that is not allowed.
-    keep(
-        value,
-        start == null || problem.cost(start) == Problem.INFINITE
-            ? quick.edit(problem, share)
-            : quick.improve(problem, start, share));
+    if (start == null || problem.cost(start) == Problem.INFINITE) {
+      keep(value, quick.edit(problem, lasting(seconds)));
+      return true;
+    }
+    Result result = quick.improve(problem, start, lasting(seconds));
+    keep(value, result);
+    return result.status() != Status.FEASIBLE
+        || problem.cost(result.edits()) < problem.cost(start)
+        || result.elapsed().toMillis() < (long) (1000 * seconds);
   }
 
   /** The others share half of the time; the chosen value comes last and takes all that is left. */
@@ -199,7 +229,7 @@ final class SweepSearch {
   }
 
   private boolean hasTime() {
-    return secondsLeft(1) > 0 && !isCancelled();
+    return secondsLeft(1) > leastSeconds && !isCancelled();
   }
 
   private boolean isCancelled() {

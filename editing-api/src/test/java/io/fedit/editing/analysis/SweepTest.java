@@ -15,6 +15,7 @@ import io.fedit.graph.Graph;
 import io.fedit.graph.testing.TestGraphs;
 import io.fedit.listing.Families;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ class SweepTest {
   /** Two triangles and the edge between them. */
   private static final Graph GRAPH = TestGraphs.of(6, 0, 1, 1, 2, 0, 2, 2, 3, 3, 4, 4, 5, 3, 5);
 
-  private static final class Exhaustive extends Plugin implements Editor {
+  private static class Exhaustive extends Plugin implements Editor {
     private final List<Boolean> started = new ArrayList<>();
 
     @Override
@@ -103,6 +104,34 @@ class SweepTest {
     return Arrays.stream(counts).map(count -> count * Math.log(total / count)).sum()
         / total
         / Math.log(2);
+  }
+
+  @Test
+  void aValueWhoseTimeWentIntoSettingUpIsTriedAgain() {
+    List<Problem> seen = new ArrayList<>();
+    Exhaustive slow =
+        new Exhaustive() {
+          @Override
+          public void edit(Run run) {
+            seen.add(run.problem());
+            while (seen.size() == 2 && !run.shouldStop()) {
+              Thread.onSpinWait();
+            }
+            if (seen.size() != 2) {
+              super.edit(run);
+            }
+          }
+        };
+    sweep.run(Editors.of(slow).named("exhaustive"), Duration.ofSeconds(15), () -> false);
+    assertThat(seen)
+        .extracting(
+            problem ->
+                problem
+                    .instance()
+                    .costs()
+                    .toDecimal(problem.instance().costs().insertion())
+                    .intValue())
+        .startsWith(4, 2, 2, 1);
   }
 
   @Test

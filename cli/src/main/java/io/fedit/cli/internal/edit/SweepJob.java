@@ -73,6 +73,11 @@ public final class SweepJob {
             .run(job.solver(), time, terminal.interruption()::isRequested);
     Duration elapsed = Duration.ofNanos(System.nanoTime() - begin).minus(readTime);
     SweepStep chosen = swept.chosen();
+    boolean coarsest = chosen.equals(swept.steps().get(swept.steps().size() - 1));
+    if (coarsest && flags.values().isEmpty() && elapsed.compareTo(time) >= 0) {
+      terminal.note(
+          "the choice is the coarsest value that was tried; a longer --time-limit may reach a better one");
+    }
     Stability stability = job.stability(chosen.result(), line, terminal::note);
 
     line.follow(() -> "writing");
