@@ -6,6 +6,7 @@ import com.google.inject.Inject;
 import com.google.inject.Module;
 import com.google.inject.Provider;
 import com.google.inject.Singleton;
+import io.fedit.editing.internal.PluginErrors;
 import io.fedit.editing.internal.Suggestions;
 import io.fedit.listing.Families;
 import io.fedit.listing.Family;

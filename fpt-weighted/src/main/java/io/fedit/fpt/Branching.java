@@ -1,5 +1,7 @@
 package io.fedit.fpt;
 
+import io.fedit.fpt.internal.tree.Decisions;
+
 /** The children of a search node, which share none of its solutions and miss none. Immutable. */
 public final class Branching {
   // For each child, the decisions that lead to it.

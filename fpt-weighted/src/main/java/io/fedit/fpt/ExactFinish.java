@@ -4,6 +4,8 @@ import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
 import io.fedit.fpt.internal.greedy.TreeHelp;
 import io.fedit.fpt.internal.problem.PairTable;
+import io.fedit.fpt.internal.tree.Goal;
+import io.fedit.fpt.internal.tree.Pass;
 import io.fedit.graph.Edits;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;

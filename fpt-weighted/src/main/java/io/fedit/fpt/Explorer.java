@@ -2,6 +2,10 @@ package io.fedit.fpt;
 
 import io.fedit.editing.Problem;
 import io.fedit.fpt.internal.problem.PairTable;
+import io.fedit.fpt.internal.tree.Decisions;
+import io.fedit.fpt.internal.tree.Goal;
+import io.fedit.fpt.internal.tree.Pass;
+import io.fedit.fpt.internal.tree.Statistics;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,6 +9,8 @@ import io.fedit.editing.Problem;
 import io.fedit.editing.Reductions;
 import io.fedit.editing.Run;
 import io.fedit.fpt.internal.problem.PairTable;
+import io.fedit.fpt.internal.tree.Goal;
+import io.fedit.fpt.internal.tree.SecondOpinions;
 import io.fedit.graph.Instance;
 import io.fedit.relaxation.internal.RowSource;
 import io.fedit.relaxation.internal.Separators;

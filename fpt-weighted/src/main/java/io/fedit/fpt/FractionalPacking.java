@@ -1,6 +1,7 @@
 package io.fedit.fpt;
 
 import io.fedit.editing.Problem;
+import io.fedit.fpt.internal.tree.Decisions;
 import io.fedit.graph.internal.Renumbering;
 import io.fedit.relaxation.internal.Variables;
 import io.fedit.relaxation.internal.dense.MatrixColumns;

@@ -3,6 +3,7 @@ package io.fedit.fpt;
 import io.fedit.editing.Problem;
 import io.fedit.fpt.internal.problem.FamilyFacts;
 import io.fedit.fpt.internal.problem.PairTable;
+import io.fedit.fpt.internal.tree.Decisions;
 import io.fedit.graph.BitGraph;
 import io.fedit.graph.Edits;
 import io.fedit.listing.CopyVisitor;

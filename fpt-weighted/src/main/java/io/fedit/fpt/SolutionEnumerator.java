@@ -5,6 +5,8 @@ import io.fedit.editing.Run;
 import io.fedit.editing.internal.reduction.Kernel;
 import io.fedit.editing.internal.reduction.Reduction;
 import io.fedit.fpt.internal.problem.PairTable;
+import io.fedit.fpt.internal.tree.Goal;
+import io.fedit.fpt.internal.tree.Minimality;
 import io.fedit.graph.Edits;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package io.fedit.fpt;
+package io.fedit.fpt.internal.tree;
 
 import io.fedit.editing.Heuristics;
 import io.fedit.editing.Run;
@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * Asks the heuristics again, with more effort, whenever the tree has grown tenfold. Most trees end
  * before the first time, and a large one is often due to a poor solution. Thread-safe.
  */
-final class SecondOpinions implements Runnable {
+public final class SecondOpinions implements Runnable {
   private static final long FIRST_NODE = 100;
   private static final double FIRST_EFFORT = 2;
 
@@ -17,7 +17,7 @@ final class SecondOpinions implements Runnable {
   private final AtomicLong nodes = new AtomicLong();
   private volatile long next = FIRST_NODE;
 
-  SecondOpinions(Run run, Heuristics heuristics) {
+  public SecondOpinions(Run run, Heuristics heuristics) {
     this.run = run;
     this.heuristics = heuristics;
   }

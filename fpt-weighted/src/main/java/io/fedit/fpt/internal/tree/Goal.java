@@ -1,10 +1,10 @@
-package io.fedit.fpt;
+package io.fedit.fpt.internal.tree;
 
 import io.fedit.editing.Run;
 import io.fedit.graph.Edits;
 
 /** What a search is for: which solutions matter, and where they go. Thread-safe. */
-interface Goal {
+public interface Goal {
   /** Returns the most that a solution may cost to matter. It never rises. */
   long limit();
 

@@ -1,4 +1,4 @@
-package io.fedit.fpt;
+package io.fedit.fpt.internal.tree;
 
 import io.fedit.editing.Problem;
 import io.fedit.fpt.internal.problem.PairTable;
@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
  * taking back more for each forbidden subgraph that appears. No solution is cheaper than the
  * optimum, so what is taken back costs at most the solution's excess over it.
  */
-final class Minimality {
+public final class Minimality {
   private final PairTable pairs;
   private final BooleanSupplier stop;
   private final BitGraph graph;
@@ -34,7 +34,7 @@ final class Minimality {
   }
 
   /** Returns a solution that is a proper subset of this one, if it finds any before the stop. */
-  static Optional<Edits> shrink(
+  public static Optional<Edits> shrink(
       PairTable pairs, Edits solution, long optimum, BooleanSupplier stop) {
     Problem problem = pairs.problem();
     long excess = problem.cost(solution) - optimum;

@@ -1,18 +1,19 @@
-package io.fedit.fpt;
+package io.fedit.fpt.internal.tree;
 
 import io.fedit.editing.Run;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 
 /** The counts of one pass, summed over its threads. */
-final class Statistics {
+public final class Statistics {
   private final LongArrayList prunedBounds = new LongArrayList();
   private long nodes;
   private long pruned;
   private long fixed;
   private long stolen;
 
-  void add(long moreNodes, long morePruned, long moreFixed, long moreStolen, LongList bounds) {
+  public void add(
+      long moreNodes, long morePruned, long moreFixed, long moreStolen, LongList bounds) {
     nodes += moreNodes;
     pruned += morePruned;
     fixed += moreFixed;
@@ -20,16 +21,16 @@ final class Statistics {
     prunedBounds.addAll(bounds);
   }
 
-  long nodes() {
+  public long nodes() {
     return nodes;
   }
 
   /** Returns a sample of the bounds that pruned a node. */
-  long[] prunedBounds() {
+  public long[] prunedBounds() {
     return prunedBounds.toLongArray();
   }
 
-  void publish(Run run) {
+  public void publish(Run run) {
     run.count("fpt.passes", 1);
     run.count("fpt.nodes", nodes);
     run.count("fpt.pruned", pruned);

@@ -1,4 +1,4 @@
-package io.fedit.fpt;
+package io.fedit.fpt.internal.tree;
 
 import io.fedit.editing.Problem;
 import java.util.ArrayDeque;
@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * The work that threads share in one pass through the tree. A thread without work asks for some,
  * and a busy one hands over its topmost open branch between two nodes, so stacks need no locks.
  */
-final class Pass {
+public final class Pass {
   /** A subtree: the decisions that lead to it, and a bound on its solutions. */
   @SuppressWarnings("ArrayRecordComponent") // Tasks are never compared.
-  record Task(int[] path, long bound) {}
+  public record Task(int[] path, long bound) {}
 
   private static final long NAP = TimeUnit.MICROSECONDS.toNanos(100);
 
@@ -24,27 +24,27 @@ final class Pass {
   private volatile int unfinished;
   private long abandoned = Problem.INFINITE;
 
-  Pass(long rootBound) {
+  public Pass(long rootBound) {
     give(new Task(new int[0], rootBound));
   }
 
-  boolean isFinished() {
+  public boolean isFinished() {
     return unfinished == 0;
   }
 
   /** Returns whether more threads wait than there are tasks. */
-  boolean wantsWork() {
+  public boolean wantsWork() {
     return wanted > 0;
   }
 
-  synchronized void give(Task task) {
+  public synchronized void give(Task task) {
     tasks.add(task);
     wanted--;
     unfinished++;
   }
 
   /** Waits for a task, and returns null once the pass is finished or has to stop. */
-  @Nullable Task take(BooleanSupplier stop) {
+  public @Nullable Task take(BooleanSupplier stop) {
     synchronized (this) {
       wanted++;
     }
@@ -60,13 +60,13 @@ final class Pass {
   }
 
   /** Ends a task, with the least bound of the nodes that were left unvisited. */
-  synchronized void finish(long openBound) {
+  public synchronized void finish(long openBound) {
     abandoned = Math.min(abandoned, openBound);
     unfinished--;
   }
 
   /** Once all threads have ended, bounds what they left; infinite if that is nothing. */
-  synchronized long openBound() {
+  public synchronized long openBound() {
     return tasks.stream().mapToLong(Task::bound).reduce(abandoned, Math::min);
   }
 }

@@ -1,18 +1,18 @@
-package io.fedit.fpt;
+package io.fedit.fpt.internal.tree;
 
 /** Packs a pair, and whether it is edited or kept, into an int. */
-final class Decisions {
+public final class Decisions {
   private Decisions() {}
 
-  static int of(int pair, boolean edit) {
+  public static int of(int pair, boolean edit) {
     return 2 * pair + (edit ? 1 : 0);
   }
 
-  static int pair(int decision) {
+  public static int pair(int decision) {
     return decision >>> 1;
   }
 
-  static boolean edits(int decision) {
+  public static boolean edits(int decision) {
     return (decision & 1) != 0;
   }
 }

@@ -1,4 +1,4 @@
-package io.fedit.editing;
+package io.fedit.editing.internal;
 
 import com.google.inject.CreationException;
 import com.google.inject.spi.Message;
@@ -7,14 +7,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Boils Guice's report on broken modules down to one line. */
-final class PluginErrors {
+public final class PluginErrors {
   private static final Pattern DUPLICATE =
       Pattern.compile("Duplicate key \"(.*)\" found in .*?(\\w+)>");
   private static final Pattern BINDER = Pattern.compile("([\\w.$]+)\\.configure\\(");
 
   private PluginErrors() {}
 
-  static String describe(CreationException error) {
+  public static String describe(CreationException error) {
     Message first = error.getErrorMessages().iterator().next();
     String report = error.getMessage() == null ? "" : error.getMessage();
     Matcher duplicate = DUPLICATE.matcher(report);
