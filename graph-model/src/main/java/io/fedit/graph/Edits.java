@@ -4,9 +4,9 @@ import io.fedit.graph.internal.CsrGraph;
 import io.fedit.graph.internal.Pairs;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Edits {
   private final Graph graph;
   private final long[] pairs;
-  private volatile int insertions = -1;
+  private volatile @Nullable BitSet inserted;
 
   private Edits(Graph graph, long[] pairs) {
     this.graph = graph;
@@ -69,7 +69,7 @@ public final class Edits {
   }
 
   public boolean isInsertion(int index) {
-    return !graph.hasEdge(source(index), target(index));
+    return inserted().get(Objects.checkIndex(index, pairs.length));
   }
 
   public boolean contains(int u, int v) {
@@ -78,10 +78,27 @@ public final class Edits {
 
   /** Counts the insertions. */
   public int insertions() {
-    if (insertions < 0) {
-      insertions = (int) IntStream.range(0, pairs.length).filter(this::isInsertion).count();
+    return inserted().cardinality();
+  }
+
+  /**
+   * Looks all edits up at once. They ascend as the rows do, so each search goes on from the last.
+   */
+  private BitSet inserted() {
+    BitSet known = inserted;
+    if (known == null) {
+      known = new BitSet(pairs.length);
+      CsrGraph rows = CsrGraph.of(graph);
+      for (int i = 0, arc = 0; i < pairs.length; i++) {
+        int end = rows.endArc(source(i));
+        arc = rows.seek(Math.max(arc, rows.firstArc(source(i))), end, target(i));
+        if (arc == end || rows.target(arc) != target(i)) {
+          known.set(i);
+        }
+      }
+      inserted = known;
     }
-    return insertions;
+    return known;
   }
 
   /** Counts the deletions. */

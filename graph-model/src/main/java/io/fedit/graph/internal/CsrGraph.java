@@ -28,8 +28,13 @@ public final class CsrGraph implements Graph {
 
   /** Builds from the edges {@code ends[2i], ends[2i+1]}, dropping loops and repeats. */
   public static CsrGraph fromEdges(Labels labels, int[] ends, int edgeCount) {
+    return fromEdges(labels, ends, edgeCount, 1);
+  }
+
+  /** Does the same on up to so many threads. */
+  public static CsrGraph fromEdges(Labels labels, int[] ends, int edgeCount, int threads) {
     if (edgeCount >= MANY_EDGES) {
-      return BlockSort.build(labels, ends, edgeCount);
+      return BlockSort.build(labels, ends, edgeCount, threads);
     }
     int n = labels.size();
     int[] offsets = new int[n + 1];
@@ -110,6 +115,21 @@ public final class CsrGraph implements Graph {
   /** Returns the first arc from {@code vertex} to a larger vertex, or else its {@link #endArc}. */
   public int firstArcToLarger(int vertex) {
     return ~Arrays.binarySearch(targets, offsets[vertex], offsets[vertex + 1], vertex);
+  }
+
+  /**
+   * Returns the first arc from {@code from} on whose target is at least this vertex, or else {@code
+   * end}, the end of the row. The time is logarithmic in the distance.
+   */
+  public int seek(int from, int end, int vertex) {
+    int low = from;
+    int step = 1;
+    while (step <= end - low && targets[low + step - 1] < vertex) {
+      low += step;
+      step *= 2;
+    }
+    int found = Arrays.binarySearch(targets, low, low + Math.min(step - 1, end - low), vertex);
+    return found < 0 ? ~found : found;
   }
 
   /** Implements {@link #induced}, in time linear in the degrees of {@code vertices}. */

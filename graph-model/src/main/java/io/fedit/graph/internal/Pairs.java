@@ -23,9 +23,32 @@ public final class Pairs {
     return (int) pair;
   }
 
-  /** Sorts pairs of vertices below {@code vertexCount}; many pairs take two counting passes. */
+  /**
+   * Sorts pairs of vertices below {@code vertexCount}. A run that ascends from the front is only
+   * merged with the rest, and many pairs take two counting passes.
+   */
   public static void sort(long[] pairs, int vertexCount) {
-    if (pairs.length < vertexCount / 4 + 64) {
+    int run = Math.min(1, pairs.length);
+    while (run < pairs.length && pairs[run - 1] <= pairs[run]) {
+      run++;
+    }
+    if (run < pairs.length / 8) {
+      sortAll(pairs, vertexCount);
+      return;
+    }
+    long[] rest = Arrays.copyOfRange(pairs, run, pairs.length);
+    sortAll(rest, vertexCount);
+    for (int left = rest.length; left > 0; left--) {
+      while (run > 0 && pairs[run - 1] > rest[left - 1]) {
+        run--;
+        pairs[run + left] = pairs[run];
+      }
+      pairs[run + left - 1] = rest[left - 1];
+    }
+  }
+
+  private static void sortAll(long[] pairs, int vertexCount) {
+    if (pairs.length < vertexCount / 16 + 64) {
       Arrays.sort(pairs);
       return;
     }

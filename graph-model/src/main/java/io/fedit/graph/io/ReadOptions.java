@@ -151,6 +151,14 @@ public final class ReadOptions {
     return with(copy -> copy.notes = notes);
   }
 
+  /** Lets so many threads read a large file; by default one. The result is the same. */
+  public ReadOptions withThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("at least one thread is needed, not " + threads);
+    }
+    return with(copy -> copy.threads = threads);
+  }
+
   private ReadOptions with(Consumer<ReadSettings> change) {
     ReadSettings copy = values.copy();
     change.accept(copy);

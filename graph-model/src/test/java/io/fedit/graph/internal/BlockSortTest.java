@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fedit.graph.Graph;
 import io.fedit.graph.Labels;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,8 @@ class BlockSortTest {
     }
     Labels labels = Labels.numbered(n, 0);
     Graph expected = CsrGraph.fromEdges(labels, ends, edges);
-    assertThat(BlockSort.build(labels, ends, edges)).isEqualTo(expected);
+    assertThat(BlockSort.build(labels, ends, edges, 1)).isEqualTo(expected);
+    assertThat(BlockSort.build(labels, ends, edges, 3)).isEqualTo(expected);
 
     int[] size = {0};
     expected.forEachEdge(
@@ -37,7 +39,10 @@ class BlockSortTest {
           ends[size[0]++] = v;
         });
     if (size[0] > 0) {
-      assertThat(BlockSort.build(labels, ends, size[0] / 2)).isEqualTo(expected);
+      assertThat(BlockSort.build(labels, ends, size[0] / 2, 3)).isEqualTo(expected);
+      // Each of two slices ascends, but the whole does not.
+      IntArrays.swap(ends, 0, size[0] / 4 * 2, size[0] / 4 * 2);
+      assertThat(BlockSort.build(labels, ends, size[0] / 2, 2)).isEqualTo(expected);
     }
   }
 }

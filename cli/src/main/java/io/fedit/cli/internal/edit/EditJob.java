@@ -90,7 +90,7 @@ public record EditJob(
 
   private Input read(Path input, ResultFiles files) {
     if (!files.showsAttributes()) {
-      return new Input(reading.read(input, terminal), null);
+      return new Input(reading.read(input, terminal, solver.threads()), null);
     }
     GraphFile file = reading.load(input, terminal);
     return new Input(file.instance(), file.attributes());

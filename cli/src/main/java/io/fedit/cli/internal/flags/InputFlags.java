@@ -112,7 +112,12 @@ public final class InputFlags {
 
   /** Reads a file, or standard input for {@code -}. Notes go to the terminal. */
   public Instance read(Path file, Terminal terminal) {
-    ReadOptions options = options().withNotes(terminal::note);
+    return read(file, terminal, 1);
+  }
+
+  /** Reads on up to so many threads. */
+  public Instance read(Path file, Terminal terminal, int threads) {
+    ReadOptions options = options().withNotes(terminal::note).withThreads(threads);
     return Terminal.isStandard(file)
         ? GraphFiles.read(terminal.in(), Terminal.nameOf(file), options)
         : GraphFiles.read(file, options);

@@ -3,8 +3,8 @@ package io.fedit.graph.io.internal.format;
 import io.fedit.graph.io.internal.labels.LabelComments;
 import io.fedit.graph.io.internal.pairs.Counts;
 import io.fedit.graph.io.internal.pairs.PairList;
+import io.fedit.graph.io.internal.pairs.PairScanner;
 import io.fedit.graph.io.internal.pairs.ParsedGraph;
-import io.fedit.graph.io.internal.pairs.PlainNumbers;
 import io.fedit.graph.io.internal.text.Fields;
 import io.fedit.graph.io.internal.text.Limits;
 import io.fedit.graph.io.internal.text.Lines;
@@ -31,12 +31,13 @@ public final class DimacsReader {
     int n = fields.size(counted ? 2 : 0, "vertices", Limits.VERTICES);
     int m = counted ? fields.size(3, "edges", Limits.EDGES) : UNDECLARED;
     PairList pairs = new PairList(lines.source);
+    PairScanner scanner = new PairScanner(lines, Fields.BLANKS, 1, n, pairs);
     while (nextRow(fields, labels)) {
       // Lines with n give weights to vertices, which editing has no use for.
       if (!fields.is(0, 'n')) {
         addEdge(fields, n, pairs);
       }
-      PlainNumbers.scanPairs(lines, Fields.BLANKS, 1, n, pairs);
+      scanner.scan();
     }
     ParsedGraph parsed = ParsedGraph.of(labels.labels(n, lines.number), pairs);
     if (counted && pairs.size != m && !listsBothDirections(parsed, m, lines.source)) {

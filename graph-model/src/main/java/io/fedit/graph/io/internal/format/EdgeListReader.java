@@ -3,6 +3,7 @@ package io.fedit.graph.io.internal.format;
 import io.fedit.graph.Labels;
 import io.fedit.graph.io.internal.labels.LabelTable;
 import io.fedit.graph.io.internal.pairs.PairList;
+import io.fedit.graph.io.internal.pairs.PairScanner;
 import io.fedit.graph.io.internal.pairs.ParsedGraph;
 import io.fedit.graph.io.internal.pairs.PlainNumbers;
 import io.fedit.graph.io.internal.table.EdgeListLayout;
@@ -56,6 +57,7 @@ public final class EdgeListReader {
     Fields separated = new Fields(lines, layout.separator);
     Fields spaced = new Fields(lines, Fields.BLANKS);
     boolean plain = layout.isPlain() && !comments.bipartite;
+    PairScanner scanner = new PairScanner(lines, layout.separator, 0, PlainNumbers.MAX, pairs);
     while (lines.next()) {
       if (!isComment() && !repeatsHeader()) {
         Fields fields = layout.spacesToo && !lines.contains((byte) '\t') ? spaced : separated;
@@ -64,7 +66,7 @@ public final class EdgeListReader {
         }
       }
       if (plain && pairs.size > 0) {
-        PlainNumbers.scanPairs(lines, layout.separator, 0, PlainNumbers.MAX, pairs);
+        scanner.scan();
       }
     }
   }

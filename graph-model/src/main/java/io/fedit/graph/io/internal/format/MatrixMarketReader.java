@@ -3,8 +3,8 @@ package io.fedit.graph.io.internal.format;
 import io.fedit.graph.Labels;
 import io.fedit.graph.io.internal.pairs.Counts;
 import io.fedit.graph.io.internal.pairs.PairList;
+import io.fedit.graph.io.internal.pairs.PairScanner;
 import io.fedit.graph.io.internal.pairs.ParsedGraph;
-import io.fedit.graph.io.internal.pairs.PlainNumbers;
 import io.fedit.graph.io.internal.pairs.SquareMatrix;
 import io.fedit.graph.io.internal.table.Row;
 import io.fedit.graph.io.internal.text.Fields;
@@ -90,6 +90,7 @@ public final class MatrixMarketReader {
     int entries = fields.size(2, "entries", Limits.EDGES);
     int width = pattern ? 2 : 3;
     PairList pairs = new PairList(lines.source);
+    PairScanner scanner = new PairScanner(lines, Fields.BLANKS, 1, n, pairs);
     while (fields.nextRow()) {
       if (fields.count() > width) {
         throw fields.expected("the end of the line", width);
@@ -98,7 +99,7 @@ public final class MatrixMarketReader {
       int v = fields.vertex(1, n);
       pairs.add(u, v, pattern ? PairList.NO_WEIGHT : fields.weight(2), lines.number);
       if (pattern) {
-        PlainNumbers.scanPairs(lines, Fields.BLANKS, 1, n, pairs);
+        scanner.scan();
       }
     }
     if (pairs.size != entries) {

@@ -55,7 +55,7 @@ public record ParsedGraph(
     if (ready != null) {
       return ready;
     }
-    Graph graph = CsrGraph.fromEdges(labels, pairs.ends, pairs.size);
+    Graph graph = CsrGraph.fromEdges(labels, pairs.ends, pairs.size, source.options.threads);
     int copies = mirrored ? 2 : 1;
     int surplus = pairs.size - copies * graph.edgeCount();
     if (surplus != 0) {

@@ -1,7 +1,6 @@
 package io.fedit.graph.io.internal.pairs;
 
 import io.fedit.graph.io.internal.text.Decimals;
-import io.fedit.graph.io.internal.text.Fields;
 import io.fedit.graph.io.internal.text.Lines;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,44 +15,10 @@ public final class PlainNumbers {
   public static final int MAX = 999_999_999;
 
   private static final int MAX_DIGITS = 9;
-  private static final int SHORTEST_PAIR = 4;
+
   private static final long ZEROS = 0x3030303030303030L;
 
   private PlainNumbers() {}
-
-  /** Reads lines of two numbers while those lie from first to last, and adds them minus first. */
-  public static void scanPairs(Lines lines, byte separator, int first, int last, PairList pairs) {
-    byte[] bytes = lines.bytes;
-    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    byte other = separator == Fields.BLANKS ? (byte) '\t' : separator;
-    int position = lines.position;
-    pairs.reserve((lines.limit - position) / SHORTEST_PAIR, lines.number);
-    int[] ends = pairs.ends;
-    int size = pairs.size;
-    while (true) {
-      long one = number(words, position);
-      int i = position + length(one);
-      int u = (int) one;
-      if (u < first || u > last || (bytes[i] != separator && bytes[i] != other)) {
-        break;
-      }
-      long two = number(words, ++i);
-      i += length(two);
-      int v = (int) two;
-      if (bytes[i] == '\r') {
-        i++;
-      }
-      if (v < first || v > last || bytes[i] != '\n') {
-        break;
-      }
-      ends[2 * size] = u - first;
-      ends[2 * size++ + 1] = v - first;
-      position = i + 1;
-    }
-    lines.number += size - pairs.size;
-    lines.position = position;
-    pairs.size = size;
-  }
 
   /**
    * Reads the next line into a row, if it is numbers from 1 to last between spaces, each minus 1.
@@ -82,7 +47,7 @@ public final class PlainNumbers {
   }
 
   /** Returns a plain number in the lower half and its length in the upper; or else -1 below. */
-  private static long number(ByteBuffer words, int at) {
+  static long number(ByteBuffer words, int at) {
     long digits = words.getLong(at) ^ ZEROS;
     // Adding 0x76 sets the top bit of each byte above 9.
     long others = ((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L;
@@ -105,7 +70,7 @@ public final class PlainNumbers {
     return (long) length << 32 | value;
   }
 
-  private static int length(long number) {
+  static int length(long number) {
     return (int) (number >>> 32);
   }
 

@@ -37,12 +37,12 @@ public final class Lines {
   public int limit;
   public long number;
 
-  private final InputStream in;
+  private final ReadAhead in;
   private boolean exhausted;
   private boolean partial;
 
   private Lines(InputStream in, Source source) {
-    this.in = in;
+    this.in = new ReadAhead(in);
     this.source = source;
     this.bytes = new byte[BUFFER + PADDING];
   }
@@ -66,7 +66,12 @@ public final class Lines {
 
   private static <T> T read(InputStream in, Source source, Function<Lines, T> parser) {
     try {
-      return parser.apply(new Lines(Decoding.open(in, source), source));
+      Lines lines = new Lines(Decoding.open(in, source), source);
+      source.discount(lines::parsedShare);
+      T parsed = parser.apply(lines);
+      // The source may be kept, and should not keep the buffer.
+      source.discount(() -> 1);
+      return parsed;
     } catch (IOException e) {
       throw failure(e, source);
     }
@@ -135,15 +140,35 @@ public final class Lines {
     int capacity = bytes.length - PADDING;
     if (limit == capacity) {
       capacity += Math.min(capacity, Limits.LINE_BYTES / 2);
-      bytes = Arrays.copyOf(bytes, capacity + PADDING);
+    }
+    // What was read ahead is taken whole, so that there is room to read ahead again.
+    capacity = in.waiting() > 0 ? limit + in.waiting() + 1 : capacity;
+    if (capacity + PADDING > bytes.length) {
+      bytes = Arrays.copyOf(bytes, capacity + PADDING + (in.waiting() > 0 ? BUFFER : 0));
     }
     try {
-      limit += in.readNBytes(bytes, limit, capacity - limit);
+      limit += in.read(bytes, limit, capacity - limit);
     } catch (IOException e) {
       throw failure(e, source);
     }
     exhausted = limit < capacity;
     Arrays.fill(bytes, limit, limit + PADDING, (byte) 0);
+  }
+
+  /** Fetches so many bytes for the next filling. Other threads may look at the buffer meanwhile. */
+  public void readAhead(int count) {
+    try {
+      if (!exhausted) {
+        in.fetch(count);
+      }
+    } catch (IOException e) {
+      throw failure(e, source);
+    }
+  }
+
+  /** Returns the share of the bytes from the stream that lie before the next line. */
+  private double parsedShare() {
+    return 1 - (double) (in.waiting() + limit - position) / (double) Math.max(1, in.taken());
   }
 
   private static GraphFileException failure(IOException e, Source source) {

@@ -43,6 +43,7 @@ public final class ReadSettings implements Cloneable {
   public @Nullable Byte separator;
   public @Nullable Charset encoding;
   public @Nullable Consumer<String> notes;
+  public int threads = 1;
 
   /** Whether to keep what one instance does not need: attributes, and scores for later. */
   public boolean keepsAll;

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one file: its name and options, and where its errors and notes go. */
@@ -19,6 +20,7 @@ public final class Source {
   public final String name;
   public final ReadSettings options;
   private @Nullable SeekableByteChannel channel;
+  private DoubleSupplier parsedShare = () -> 1;
   private boolean legacyEncoding;
 
   public Source(String name, ReadSettings options) {
@@ -31,6 +33,11 @@ public final class Source {
     channel = file;
   }
 
+  /** Tells {@link #capacity} what share of that has been parsed. */
+  void discount(DoubleSupplier share) {
+    parsedShare = share;
+  }
+
   /**
    * Returns the next size for an array that has outgrown this one. Fresh memory costs more than
    * parsing does, so once a fair part of the file is read, it is the size that all of it will need.
@@ -38,6 +45,7 @@ public final class Source {
   public long capacity(long size) {
     try {
       double share = channel == null ? 0 : (double) channel.position() / (double) channel.size();
+      share *= parsedShare.getAsDouble();
       boolean telling = share > FAIR_PART && share < 1;
       return telling ? (long) ((double) size * Math.max(1.125, 1.02 / share)) : 2 * size;
     } catch (IOException e) {
