@@ -6,6 +6,7 @@ import io.fedit.graph.internal.Renumbering;
 import io.fedit.listing.internal.pattern.Traits;
 import io.fedit.listing.internal.recognition.Recognizers;
 import io.fedit.listing.internal.recognition.TwinKernel;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,8 @@ import java.util.stream.IntStream;
 
 /** Finds one copy: narrows the graph down to a part that must hold one, then matches there. */
 final class WitnessSearch {
-  private static final int LARGE_COMPONENT = 256;
+  /** Small components are searched together, up to about this many vertices. */
+  private static final int BATCH = 128;
 
   private WitnessSearch() {}
 
@@ -31,9 +33,13 @@ final class WitnessSearch {
           ? Optional.empty()
           : match(graph, shrink(graph, family, recognizer.get()), family);
     }
+    if (Recognizers.isInSubclass(graph, family)) {
+      return Optional.empty();
+    }
     for (int[] vertices : parts(graph, family)) {
-      Graph part = vertices.length == graph.vertexCount() ? graph : graph.induced(vertices);
-      if (!Recognizers.isInSubclass(part, family)) {
+      boolean whole = vertices.length == graph.vertexCount();
+      Graph part = whole ? graph : graph.induced(vertices);
+      if (whole || !Recognizers.isInSubclass(part, family)) {
         int[] kernel =
             TwinKernel.of(part, Traits.mostTwins(family, true), Traits.mostTwins(family, false));
         Optional<Witness> witness =
@@ -47,7 +53,8 @@ final class WitnessSearch {
   }
 
   /**
-   * Returns ascending sets that no copy spans: each large component, and all small ones together.
+   * Returns ascending sets that no copy spans. They are small where they can be: a search slows
+   * down with the length of its rows, and most sets of an edited graph need none.
    */
   private static List<int[]> parts(Graph graph, Family family) {
     if (!family.hasIndependentComponents()) {
@@ -55,13 +62,16 @@ final class WitnessSearch {
     }
     Partition components = Partition.components(graph);
     List<int[]> parts = new ArrayList<>();
-    parts.add(
-        IntStream.range(0, graph.vertexCount())
-            .filter(v -> components.size(components.partOf(v)) < LARGE_COMPONENT)
-            .toArray());
+    IntArrayList batch = new IntArrayList();
     for (int component = 0; component < components.count(); component++) {
-      if (components.size(component) >= LARGE_COMPONENT) {
+      if (components.size(component) >= BATCH) {
         parts.add(components.members(component));
+      } else {
+        batch.addElements(batch.size(), components.members(component));
+      }
+      if (batch.size() >= BATCH || component == components.count() - 1) {
+        parts.add(batch.intStream().sorted().toArray());
+        batch.clear();
       }
     }
     return parts;
