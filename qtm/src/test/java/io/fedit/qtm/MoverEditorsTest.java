@@ -10,6 +10,7 @@ import io.fedit.editing.Solver;
 import io.fedit.editing.Status;
 import io.fedit.editing.testing.BruteForce;
 import io.fedit.editing.testing.RandomProblems;
+import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.io.GraphFiles;
@@ -47,20 +48,24 @@ class MoverEditorsTest {
 
   @Test
   void eachPackingStaysBelowTheOptimumAndFindsSomething() {
-    long[] totals = new long[4];
+    long[] totals = new long[5];
     for (int seed = 0; seed < 1000; seed++) {
       Problem problem = RandomProblems.of(new Random(seed), Families.quasiThreshold(), 7);
       Problem cluster = Problem.of(problem.instance(), Families.cluster()).withMode(problem.mode());
       Problem cograph = Problem.of(problem.instance(), Families.cograph()).withMode(problem.mode());
-      Problem[] problems = {problem, problem, cluster, cograph};
+      Problem[] problems = {problem, problem, cluster, cograph, problem};
       DegreeOrder order = new DegreeOrder(problem);
       long[] bounds = {
         VertexPacking.lowerBound(order, () -> false),
         PairPacking.lowerBound(order, PairPacking.Shape.P4_OR_C4, () -> false),
         PairPacking.lowerBound(order, PairPacking.Shape.P3, () -> false),
-        PairPacking.lowerBound(order, PairPacking.Shape.P4, () -> false)
+        PairPacking.lowerBound(order, PairPacking.Shape.P4, () -> false),
+        VertexPacking.lowerBound(
+            problem,
+            Edits.between(problem.graph(), Graph.builder(problem.graph().vertexCount()).build()),
+            () -> false)
       };
-      for (int i = 0; i < 4; i++) {
+      for (int i = 0; i < bounds.length; i++) {
         assertThat(bounds[i]).isLessThanOrEqualTo(BruteForce.optimum(problems[i]));
         totals[i] += Long.signum(bounds[i]);
       }

@@ -16,6 +16,12 @@ public final class Annealing {
 
   private static final int QUICK_ROUNDS = 300;
 
+  /** Above this {@link SignedGraph#size}, no thread gets a mover for the whole graph. */
+  public static final long HUGE = 1 << 25;
+
+  /** About what an annealing move takes for each step. */
+  private static final double NANOS_PER_STEP = 30;
+
   /** With fewer rounds, a cooling does no better than rounds without noise. */
   private static final int FEWEST_ROUNDS = 8;
 
@@ -36,13 +42,15 @@ public final class Annealing {
   private final Mover.Factory movers;
   private final Schedule schedule;
   private final OptionalInt rounds;
+  private final boolean onlySweeps;
   private final double temperature;
   private final Noise noise;
   private double steps;
 
   /**
    * Takes the rounds' worth of moves to make, or nothing to go on until the run stops. A first
-   * temperature of 0 is chosen by density.
+   * temperature of 0 is chosen by density. With {@code onlySweeps} the search is {@link
+   * QuickSweeps}.
    */
   Annealing(
       Run run,
@@ -50,7 +58,9 @@ public final class Annealing {
       Mover.Factory movers,
       Schedule schedule,
       OptionalInt rounds,
+      boolean onlySweeps,
       double temperature) {
+    this.onlySweeps = onlySweeps;
     this.run = run;
     this.workspace = workspace;
     this.graph = workspace.graph;
@@ -74,14 +84,36 @@ public final class Annealing {
   /** Does the whole search, offers what it finds on the way, and returns the best. */
   public Solution improve(Solution start) {
     int total = rounds.orElse(Integer.MAX_VALUE);
+    if (onlySweeps) {
+      return new QuickSweeps(run, workspace, movers, noise).improve(start);
+    }
     if (total == 0 || run.shouldStop()) {
       return start;
+    }
+    if (graph.size() > HUGE) {
+      return refine(start);
     }
     int first =
         Math.min(schedule.wholeRounds(), Math.max(total / 2, Math.min(total, SHORT_COOLING)));
     Solution best = coolWhole(start, first);
     workspace.offerIfBetter(best);
-    while (steps < (double) (total - first) * (double) graph.size() && !run.shouldStop()) {
+    return coolRegions(best, total - first);
+  }
+
+  /** Like {@link #improve}, for a solution that an earlier search has annealed. */
+  public Solution resume(Solution start) {
+    // A cooling of the whole graph that has to hurry ends far above such a solution.
+    double nanos = NANOS_PER_STEP * schedule.wholeRounds() * (double) graph.size();
+    return rounds.isEmpty() && nanos > WHOLE_SHARE * nanosLeft() ? refine(start) : improve(start);
+  }
+
+  private Solution refine(Solution start) {
+    return coolRegions(start, rounds.orElse(Integer.MAX_VALUE));
+  }
+
+  private Solution coolRegions(Solution start, int length) {
+    Solution best = start;
+    while (steps < (double) length * (double) graph.size() && !run.shouldStop()) {
       best = coolRegions(best);
     }
     return best;

@@ -25,6 +25,13 @@ public record AnnealingOptions(Option<Integer> rounds, Option<Double> temperatur
         : Annealing.defaultRounds(run, graph);
   }
 
+  /** Returns whether the graph is too large for the usual quick search, which was asked for. */
+  public boolean onlySweeps(Run run, SignedGraph graph) {
+    return !run.isSet(rounds)
+        && run.effort().orElse(1) >= 1
+        && rounds(run, graph).equals(OptionalInt.of(0));
+  }
+
   /** Returns the temperature that the user has set, in typical costs, or 0. */
   public double temperature(Run run) {
     return run.option(temperature);
@@ -33,6 +40,12 @@ public record AnnealingOptions(Option<Integer> rounds, Option<Double> temperatur
   /** Returns the annealing that these options ask for. */
   public Annealing on(Run run, Workspace workspace, Mover.Factory movers, Schedule schedule) {
     return new Annealing(
-        run, workspace, movers, schedule, rounds(run, workspace.graph), temperature(run));
+        run,
+        workspace,
+        movers,
+        schedule,
+        rounds(run, workspace.graph),
+        onlySweeps(run, workspace.graph),
+        temperature(run));
   }
 }

@@ -7,10 +7,12 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One cut of a solution into {@link Regions} of a random size, and a short cooling of each. */
 final class Epoch {
   private static final int SMALLEST_REGION = 8;
+  private static final int LARGEST_REGION = 1 << 20;
   private static final int FEWEST_ROUNDS = 4;
 
   /** The densest regions, if only they are cooled, have about this share of the arcs. */
@@ -34,8 +36,11 @@ final class Epoch {
   /** How often the largest region is cooled: more than once if threads would else be idle. */
   private final int copies;
 
-  private final Cooling[] coolings;
+  /** Null where the run had stopped. */
+  private final @Nullable Cooling[] coolings;
+
   private final boolean coreOnly;
+  private double steps;
 
   Epoch(
       Run run,
@@ -51,10 +56,13 @@ final class Epoch {
     this.seed = noise.nextLong();
     this.position = new int[before.nodeCount()];
     this.before = before;
+    this.steps = (double) graph.size();
     int n = graph.vertexCount();
     int size =
         (int)
-            noise.logUniform(SMALLEST_REGION, 2.0 * Math.max(before.nodeCount(), SMALLEST_REGION));
+            noise.logUniform(
+                SMALLEST_REGION,
+                Math.min(LARGEST_REGION, 2.0 * Math.max(before.nodeCount(), SMALLEST_REGION)));
     coreOnly =
         size < CORE_WORK * before.nodeCount()
             && schedule.coreShare() > 0
@@ -75,25 +83,33 @@ final class Epoch {
         run,
         coolings.length,
         (view, index) ->
-            coolings[index] = cool(view, regionOf(index), new Noise(seed + index, true)));
+            coolings[index] =
+                view.shouldStop()
+                    ? null
+                    : cool(view, regionOf(index), new Noise(seed + index, true)));
+    List<Region> cooled = new ArrayList<>();
     List<Solution> parts = new ArrayList<>();
     for (int index = 0; index < coolings.length; index++) {
       Cooling cooling = coolings[index];
-      if (index > 0 && index < copies) {
-        parts.set(0, Crossover.of(cooling.part, parts.get(0), cooling.result));
+      if (cooling == null) {
+        continue;
+      }
+      steps += index < copies - 1 ? 0 : (double) cooling.steps;
+      if (!parts.isEmpty() && index < copies) {
+        parts.set(
+            0,
+            Crossover.of(
+                graph.induced(regionOf(0).vertices(), position), parts.get(0), cooling.result));
       } else {
+        cooled.add(regionOf(index));
         parts.add(cooling.result);
       }
     }
-    return Region.replace(before, regions, parts);
+    return Region.replace(before, cooled, parts);
   }
 
   /** Returns the work done, in the measure of {@link SignedGraph#size}. */
   double steps() {
-    double steps = (double) graph.size();
-    for (int index = copies - 1; index < coolings.length; index++) {
-      steps += (double) coolings[index].part.size() * coolings[index].rounds;
-    }
     return steps;
   }
 
@@ -122,8 +138,8 @@ final class Epoch {
   private Cooling cool(Run view, Region region, Noise random) {
     SignedGraph part = graph.induced(region.vertices(), position);
     Solution holder = region.partOf(before, position);
-    if (view.shouldStop() || holder.score(part) >= part.idealScore()) {
-      return new Cooling(part, holder, 0);
+    if (holder.score(part) >= part.idealScore()) {
+      return new Cooling(holder, 0);
     }
     boolean afresh = random.nextInt(coreOnly ? 2 : AFRESH_INTERVAL) == 0;
     double hottest =
@@ -137,11 +153,12 @@ final class Epoch {
       mover.heatGroups();
     }
     Rounds rounds = new Rounds(part, mover, random, view::shouldStop);
-    for (int round = 0; round < length; round++) {
+    for (int round = 0; round < length && !view.shouldStop(); round++) {
       rounds.cool(hottest, (double) round / length);
     }
-    return new Cooling(part, Crossover.of(part, holder, rounds.quench()), length + OVERHEAD_ROUNDS);
+    Solution result = Crossover.of(part, holder, rounds.quench());
+    return new Cooling(result, part.size() * (length + OVERHEAD_ROUNDS));
   }
 
-  private record Cooling(SignedGraph part, Solution result, int rounds) {}
+  private record Cooling(Solution result, long steps) {}
 }

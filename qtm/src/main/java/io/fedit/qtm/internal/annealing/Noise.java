@@ -51,6 +51,11 @@ public final class Noise {
     return optionScale * GUMBEL[(int) (nextLong() >>> (64 - BITS))];
   }
 
+  /** Returns the most that {@link #forOption} can be. */
+  public double largestForOption() {
+    return optionScale * GUMBEL[GUMBEL.length - 1];
+  }
+
   /** Returns what to add to the gain of a yes-or-no step. */
   public double forStep() {
     return temperature * LOGISTIC[(int) (nextLong() >>> (64 - BITS))];

@@ -13,7 +13,7 @@ import java.util.List;
  * @param innerNodes their other nodes
  */
 @SuppressWarnings("ArrayRecordComponent") // Regions are never compared.
-record Region(int parent, int[] vertices, int[] innerNodes) {
+public record Region(int parent, int[] vertices, int[] innerNodes) {
   /** Writes down the number that each of the nodes has within the region. */
   void number(int[] position) {
     for (int i = 0; i < vertices.length + innerNodes.length; i++) {

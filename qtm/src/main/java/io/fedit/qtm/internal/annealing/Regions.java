@@ -16,6 +16,7 @@ final class Regions {
 
   private final SignedGraph graph;
   private final Solution solution;
+  private final int size;
   private final Noise noise;
 
   /** The top of each node's unit. It is UNUSED above the units, and once a region has the unit. */
@@ -28,51 +29,73 @@ final class Regions {
   private final IntArrayList candidates = new IntArrayList();
   private final LongHeapPriorityQueue strongestFirst = new LongHeapPriorityQueue();
 
-  private Regions(SignedGraph graph, Solution solution, Noise noise) {
+  /** The units in the order in which they start regions, and how many have had their turn. */
+  private final IntArrayList seeds = new IntArrayList();
+
+  private int usedSeeds;
+
+  /** The work that the nodes taken so far stand for. */
+  private long steps;
+
+  private Regions(SignedGraph graph, Solution solution, int size, Noise noise) {
     this.graph = graph;
     this.solution = solution;
+    this.size = size;
     this.noise = noise;
     unitOf = new int[solution.nodeCount()];
     attachment = new float[solution.nodeCount()];
     changed = new boolean[solution.nodeCount()];
+    findUnits();
   }
 
   /** Grows regions of about this many nodes along the edges that the solution has cut. */
   static List<Region> of(SignedGraph graph, Solution solution, int size, Noise noise) {
-    return new Regions(graph, solution, noise).cut(size);
+    List<Region> regions = new ArrayList<>();
+    lazily(graph, solution, size, noise).growInto(regions, Long.MAX_VALUE);
+    return regions;
   }
 
-  private List<Region> cut(int size) {
-    IntArrayList units = new IntArrayList();
-    for (int v : solution.preorder) {
-      int above = solution.parents[v];
-      if (above != NO_PARENT && unitOf[above] != UNUSED) {
-        unitOf[v] = unitOf[above];
-      } else if (solution.subtreeSize[v] <= size
-          ? solution.canJoinRegion(v)
-          : above == NO_PARENT && solution.isClique(v)) {
-        unitOf[v] = v;
-        units.add(v);
-      } else {
-        unitOf[v] = UNUSED;
-      }
-    }
-    noise.shuffle(units.elements(), 0, units.size());
-    List<Region> regions = new ArrayList<>();
-    for (int i = 0; i < units.size(); i++) {
-      int seed = units.getInt(i);
+  /** Prepares the same regions, for {@link #growInto} to grow as they are needed. */
+  static Regions lazily(SignedGraph graph, Solution solution, int size, Noise noise) {
+    return new Regions(graph, solution, size, noise);
+  }
+
+  /** Adds regions until they have so many steps of work or none is left, and returns the steps. */
+  long growInto(List<Region> regions, long mostSteps) {
+    steps = 0;
+    while (usedSeeds < seeds.size() && steps < mostSteps) {
+      int seed = seeds.getInt(usedSeeds++);
       if (unitOf[seed] != UNUSED) {
-        Region region = grow(seed, size);
+        Region region = grow(seed);
         // Up to two vertices are at their best already.
         if (region.vertices().length > 2) {
           regions.add(region);
         }
       }
     }
-    return regions;
+    return steps;
   }
 
-  private Region grow(int seed, int size) {
+  private void findUnits() {
+    for (int at = 0; at < solution.nodeCount(); at++) {
+      int v = solution.preorder[at];
+      if (solution.subtreeSize[v] <= size
+          ? solution.canJoinRegion(v)
+          : solution.parents[v] == NO_PARENT && solution.isClique(v)) {
+        seeds.add(v);
+        int end = at + solution.subtreeSize[v];
+        for (int inside = at; inside < end; inside++) {
+          unitOf[solution.preorder[inside]] = v;
+        }
+        at = end - 1;
+      } else {
+        unitOf[v] = UNUSED;
+      }
+    }
+    noise.shuffle(seeds.elements(), 0, seeds.size());
+  }
+
+  private Region grow(int seed) {
     IntArrayList nodes = new IntArrayList();
     int limit = Math.max(size, 2 * solution.subtreeSize[seed]);
     take(seed, nodes);
@@ -82,6 +105,7 @@ final class Regions {
         take(unit, nodes);
       }
     }
+
     while (!strongestFirst.isEmpty()) {
       attachment[(int) strongestFirst.dequeueLong()] = 0;
     }
@@ -105,6 +129,8 @@ final class Regions {
       if (v >= graph.vertexCount()) {
         continue;
       }
+      steps += graph.size(v);
+
       for (int arc = graph.offsets[v]; arc < graph.offsets[v + 1]; arc++) {
         int other = unitOf[graph.targets[arc]];
         if (other != UNUSED

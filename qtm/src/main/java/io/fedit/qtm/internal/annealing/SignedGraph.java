@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * result is computed exactly from its edits.
  */
 public final class SignedGraph {
+  /** A move with more neighbours than this outgrows the cache. */
+  private static final int HUB = 1 << 12;
+
+  /** What a move takes beside its arcs. */
+  private static final int VERTEX_STEPS = 8;
+
   public final int[] offsets;
   public final int[] targets;
 
@@ -131,8 +137,13 @@ public final class SignedGraph {
   }
 
   /** Returns the steps that one round of moves takes, roughly. */
-  long size() {
-    return arcCount() + 8L * vertexCount();
+  public long size() {
+    return arcCount() + (long) VERTEX_STEPS * vertexCount();
+  }
+
+  /** Returns one vertex's part of the {@link #size}. */
+  public int size(int vertex) {
+    return degree(vertex) + VERTEX_STEPS;
   }
 
   /** Returns the root of the mean degree: about how much the scores of two places differ. */
@@ -140,12 +151,12 @@ public final class SignedGraph {
     return Math.sqrt((double) arcCount() / Math.max(1, vertexCount()));
   }
 
-  int degree(int vertex) {
+  public int degree(int vertex) {
     return offsets[vertex + 1] - offsets[vertex];
   }
 
   /** Returns the score of keeping every edge and inserting none, which no solution exceeds. */
-  double idealScore() {
+  public double idealScore() {
     if (weights == null) {
       return edgeWeight * arcCount() / 2;
     }
@@ -168,7 +179,7 @@ public final class SignedGraph {
   }
 
   /** Returns the graph whose vertex i is {@code order[i]}. */
-  SignedGraph renumbered(int[] order) {
+  public SignedGraph renumbered(int[] order) {
     if (weights != null) {
       return induced(order, Renumbering.inverse(order));
     }
@@ -194,9 +205,17 @@ public final class SignedGraph {
     int[] newTargets = new int[capacity];
     double[] newWeights = weights == null ? null : new double[capacity];
     int size = 0;
-    for (int i = 0; i < count; i++) {
+    // Copying the rows and looking up their targets are loops of their own, whose cache misses
+    // overlap.
+    for (int i = 0, at = 0; i < count; at += degree(vertices[i++])) {
+      System.arraycopy(targets, offsets[vertices[i]], newTargets, at, degree(vertices[i]));
+    }
+    for (int arc = 0; arc < capacity; arc++) {
+      newTargets[arc] = position[newTargets[arc]];
+    }
+    for (int i = 0, copy = 0; i < count; i++) {
       for (int arc = offsets[vertices[i]], end = offsets[vertices[i] + 1]; arc < end; arc++) {
-        int at = position[targets[arc]];
+        int at = newTargets[copy++];
         if (all || (at < count && vertices[at] == targets[arc])) {
           if (newWeights != null) {
             newWeights[size] = weight(arc);
@@ -204,8 +223,23 @@ public final class SignedGraph {
           newTargets[size++] = at;
         }
       }
+      if (weights == null && size - newOffsets[i] > Math.max(HUB, count / Long.SIZE)) {
+        sortRow(newTargets, newOffsets[i], size);
+      }
       newOffsets[i + 1] = size;
     }
     return new SignedGraph(newOffsets, newTargets, newWeights, edgeWeight, penalty, typicalCost);
+  }
+
+  /** Sorts a long row, so that the move of its hub sweeps through memory in order. */
+  private static void sortRow(int[] targets, int from, int to) {
+    BitSet row = new BitSet();
+    for (int arc = from; arc < to; arc++) {
+      row.set(targets[arc]);
+    }
+    for (int arc = from, target = -1; arc < to; arc++) {
+      target = row.nextSetBit(target + 1);
+      targets[arc] = target;
+    }
   }
 }

@@ -4,10 +4,9 @@ import static io.fedit.graph.Forest.NO_PARENT;
 
 import io.fedit.editing.Problem;
 import io.fedit.graph.Edits;
-import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
-import io.fedit.listing.QuasiThresholdRecognition;
+import io.fedit.listing.internal.recognition.EditedSkeleton;
 import java.util.Arrays;
 
 /**
@@ -21,10 +20,7 @@ public final class Skeleton extends Solution {
 
   /** Returns the skeleton of a solution, which has to be a quasi-threshold graph. */
   public static Skeleton of(Edits solution) {
-    Forest forest = QuasiThresholdRecognition.of(solution.apply()).skeleton().orElseThrow();
-    int[] parents = new int[forest.vertexCount()];
-    Arrays.setAll(parents, forest::parent);
-    return new Skeleton(parents);
+    return new Skeleton(EditedSkeleton.of(solution, 1).orElseThrow().parents());
   }
 
   /** Returns no edges at all or, if deletions are forbidden, a clique for each component. */
@@ -93,41 +89,11 @@ public final class Skeleton extends Solution {
 
   @Override
   public Edits edits(Graph graph, int[] original) {
-    int n = parents.length;
-    int[] place = new int[n];
-    for (int v = 0; v < n; v++) {
-      place[original[v]] = position[v];
-    }
-    int[] end = new int[n];
-    for (int v = 0; v < n; v++) {
-      end[position[v]] = position[v] + subtreeSize[v];
-    }
-    Edits.Builder edits = Edits.builder(graph);
-    // An edge is settled by the end that comes first in the preorder.
-    int[] adjacentTo = new int[n];
-    for (int u = 0; u < n; u++) {
-      int first = place[u];
-      int last = end[first];
-      int missing = last - first - 1;
-      for (int arc = graph.firstArc(u), stop = graph.endArc(u); arc < stop; arc++) {
-        int at = place[graph.target(arc)];
-        if (at >= last) {
-          edits.add(u, graph.target(arc));
-        } else if (at > first) {
-          missing--;
-        }
-      }
-      if (missing > 0) {
-        for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
-          adjacentTo[place[graph.target(arc)]] = u + 1;
-        }
-        for (int at = first + 1; at < last; at++) {
-          if (adjacentTo[at] != u + 1) {
-            edits.add(u, original[preorder[at]]);
-          }
-        }
-      }
-    }
-    return edits.build();
+    return edits(graph, original, 1);
+  }
+
+  @Override
+  public Edits edits(Graph graph, int[] original, int threads) {
+    return SkeletonEdits.of(this, graph, original, threads);
   }
 }

@@ -70,6 +70,11 @@ public abstract class Solution {
   /** Returns the edits that turn a graph, whose vertex {@code original[i]} is i here, into this. */
   public abstract Edits edits(Graph graph, int[] original);
 
+  /** Does the same on up to so many threads. */
+  public Edits edits(Graph graph, int[] original, int threads) {
+    return edits(graph, original);
+  }
+
   public final int vertexCount() {
     return vertexCount;
   }
@@ -103,7 +108,7 @@ public abstract class Solution {
   }
 
   /** Returns the solution whose vertex i is {@code order[i]}. */
-  final Solution renumbered(int[] order) {
+  public final Solution renumbered(int[] order) {
     int[] newNumber = Renumbering.inverse(order);
     int[] newParents = new int[nodeCount()];
     for (int node = 0; node < newParents.length; node++) {

@@ -1,16 +1,21 @@
 package io.fedit.qtm.internal.bounds;
 
 import io.fedit.editing.Problem;
+import io.fedit.editing.Run;
 import io.fedit.graph.Forest;
 import io.fedit.graph.internal.CsrGraph;
 import io.fedit.graph.internal.Renumbering;
 import io.fedit.listing.Triangles;
 import io.fedit.qtm.internal.annealing.Skeleton;
+import java.time.Duration;
 
 /**
  * A problem's graph numbered by descending degree, with the triangles that starts and bounds use.
  */
 public final class DegreeOrder {
+  /** What renumbering and counting take in a cold JVM, and a little time to use them. */
+  private static final long NANOS_PER_EDGE = 500;
+
   public final CsrGraph graph;
   public final int[] triangles;
   private final Problem problem;
@@ -21,6 +26,12 @@ public final class DegreeOrder {
     original = Renumbering.byDescendingDegree(problem.graph());
     graph = Renumbering.apply(problem.graph(), original);
     triangles = Triangles.perArc(graph);
+  }
+
+  /** Returns whether the run has the time to build one, which cannot be interrupted. */
+  public static boolean fitsInto(Run run) {
+    long nanos = NANOS_PER_EDGE * run.problem().graph().edgeCount();
+    return run.remaining().map(left -> left.compareTo(Duration.ofNanos(nanos)) > 0).orElse(true);
   }
 
   long cost(int u, int v) {

@@ -9,6 +9,7 @@ import io.fedit.graph.internal.Renumbering;
 import io.fedit.listing.Families;
 import io.fedit.qtm.internal.annealing.Annealing;
 import io.fedit.qtm.internal.annealing.AnnealingOptions;
+import io.fedit.qtm.internal.annealing.Mover;
 import io.fedit.qtm.internal.annealing.Noise;
 import io.fedit.qtm.internal.annealing.Rounds;
 import io.fedit.qtm.internal.annealing.Schedule;
@@ -67,26 +68,31 @@ public final class ClusterMoverEditor implements Editor {
     SignedGraph weights = SignedGraph.of(problem.instance(), problem.mode());
     Noise noise = new Noise(run.seed(), true);
     Skeleton start = run.best().map(Skeleton::of).orElseGet(() -> Skeleton.trivial(problem));
-    Rounds rounds =
-        new Rounds(weights, new ClusterMove(weights, start, noise), noise, run::shouldStop);
-    rounds.descend(PLAIN_ROUNDS, 1, true);
-    Workspace workspace = new Workspace(run, weights, rounds.solution());
+    Mover mover = new ClusterMove(weights, start, noise);
+    if (run.best().isEmpty()) {
+      // Whatever the time: listing every edge as deleted would take as long as this round does.
+      new Rounds(weights, mover, noise, () -> false).descend(1, 1, false);
+    }
+    new Rounds(weights, mover, noise, run::shouldStop).descend(PLAIN_ROUNDS, 1, true);
     Optional<Solution> first =
-        workspace.offerFirst(workspace.start, Skeleton::of, ClusterMove::new);
+        Workspace.inPlace(run, weights)
+            .offerFirst(mover.solution(), Skeleton::of, ClusterMove::new);
     // A run that has a bound has had this one, or a better one, in an earlier turn.
-    if (run.lowerBound() == 0 && !run.shouldStop()) {
+    if (run.lowerBound() == 0 && !run.shouldStop() && DegreeOrder.fitsInto(run)) {
       run.proveBound(
           PairPacking.lowerBound(new DegreeOrder(problem), PairPacking.Shape.P3, run::shouldStop));
     }
     if (first.isEmpty() || run.shouldStop()) {
       return;
     }
+    Workspace workspace = Workspace.arranged(run, weights, first.get());
+    Solution reached = workspace.adopt(first.get());
     Annealing annealing = ANNEALING.on(run, workspace, ClusterMove::new, Schedule.CLUSTERS);
     if (SlowCooling.suits(weights)) {
       new SlowCooling(run, workspace, annealing, ANNEALING.temperature(run))
-          .improve(first.get(), ANNEALING.rounds(run, weights));
+          .improve(reached, ANNEALING.rounds(run, weights));
     } else {
-      annealing.improve(first.get());
+      annealing.improve(reached);
     }
   }
 }

@@ -22,7 +22,6 @@ import io.fedit.qtm.internal.skeleton.QtmEditor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Cograph editing by rounds of {@link CotreeMove}s and then {@code Annealing}. Without a given
@@ -71,7 +70,7 @@ public final class CographMoverEditor implements Editor {
     Problem problem = run.problem();
     SignedGraph weights = SignedGraph.of(problem.instance(), problem.mode());
     Noise noise = new Noise(run.seed(), true);
-    DegreeOrder order = proveBound(run);
+    proveBound(run);
     Workspace workspace;
     Solution start;
     if (run.best().isPresent() || isDense(problem.graph())) {
@@ -79,46 +78,42 @@ public final class CographMoverEditor implements Editor {
           run.best()
               .map(CotreeSolution::of)
               .orElseGet(() -> CotreeSolution.ofSkeleton(Skeleton.trivial(problem)));
-      workspace = new Workspace(run, weights, given);
-      start = workspace.start;
+      workspace = Workspace.arranged(run, weights, given);
+      start = workspace.adopt(given);
     } else {
-      workspace = new Workspace(run, weights, QtmEditor.start(run, weights, noise, order));
-      start = CotreeSolution.ofSkeleton(annealSkeleton(run, workspace, noise));
+      Workspace whole = Workspace.inPlace(run, weights);
+      Solution skeleton = QtmEditor.firstPass(run, whole, noise);
+      whole.offer(skeleton);
+      if (run.shouldStop() && run.best().isPresent()) {
+        return;
+      }
+      workspace = Workspace.arranged(run, weights, skeleton);
+      start = CotreeSolution.ofSkeleton(annealSkeleton(run, workspace, workspace.adopt(skeleton)));
     }
-    Solution reached = descend(run, workspace, start, CotreeMove::new, noise);
+    Mover mover = new CotreeMove(workspace.graph, start, noise);
+    new Rounds(workspace.graph, mover, noise, run::shouldStop).descend(PLAIN_ROUNDS, 1, false);
     workspace
-        .offerFirst(reached, CotreeSolution::of, CotreeMove::new)
+        .offerFirst(mover.solution(), CotreeSolution::of, CotreeMove::new)
         .ifPresent(
             first -> ANNEALING.on(run, workspace, CotreeMove::new, Schedule.COTREE).improve(first));
   }
 
-  /** Gives the run a bound unless it has one, and returns the triangles if they were counted. */
-  private static @Nullable DegreeOrder proveBound(Run run) {
-    if (run.lowerBound() > 0 || run.shouldStop()) {
-      return null;
+  /** Gives the run a bound unless it has one. */
+  private static void proveBound(Run run) {
+    if (run.lowerBound() == 0 && !run.shouldStop() && DegreeOrder.fitsInto(run)) {
+      DegreeOrder order = new DegreeOrder(run.problem());
+      // A search by rounds has to be repeatable, so only the run's own deadline may end it.
+      Run view = run.effort().isPresent() ? run : withShareOfTime(run, BOUND_SHARE);
+      run.proveBound(PairPacking.lowerBound(order, PairPacking.Shape.P4, view::shouldStop));
     }
-    DegreeOrder order = new DegreeOrder(run.problem());
-    // A search by rounds has to be repeatable, so only the run's own deadline may end it.
-    Run view = run.effort().isPresent() ? run : withShareOfTime(run, BOUND_SHARE);
-    run.proveBound(PairPacking.lowerBound(order, PairPacking.Shape.P4, view::shouldStop));
-    return order;
   }
 
-  private static Solution annealSkeleton(Run run, Workspace workspace, Noise noise) {
-    Solution reached = descend(run, workspace, workspace.start, LocalMove::start, noise);
-    workspace.offerIfBetter(reached);
+  private static Solution annealSkeleton(Run run, Workspace workspace, Solution reached) {
     Run view =
         run.effort().isEmpty() && run.remaining().isPresent()
             ? withShareOfTime(run, SKELETON_SHARE).withTimeLimit(SKELETON_TIME)
             : run.withEffort(run.effort().orElse(1) * SKELETON_SHARE);
     return ANNEALING.on(view, workspace, LocalMove::start, Schedule.SKELETON).improve(reached);
-  }
-
-  private static Solution descend(
-      Run run, Workspace workspace, Solution start, Mover.Factory movers, Noise noise) {
-    Mover mover = movers.start(workspace.graph, start, noise);
-    new Rounds(workspace.graph, mover, noise, run::shouldStop).descend(PLAIN_ROUNDS, 1, false);
-    return mover.solution();
   }
 
   private static Run withShareOfTime(Run run, double share) {

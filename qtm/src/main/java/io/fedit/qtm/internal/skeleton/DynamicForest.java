@@ -26,7 +26,7 @@ final class DynamicForest {
   private static final int PARENT = 3;
   private static final int CHILD_COUNT = 4;
   private static final int FIRST_CHILD = 5;
-  private static final int NEXT_SIBLING = 6;
+  private static final int SUBTREE_SIZE = 6;
   private static final int MARK = 7;
   private static final int STRIDE = 8;
 
@@ -39,6 +39,7 @@ final class DynamicForest {
   // By node.
   private final int[] records;
   private final int[] previousSibling;
+  private final int[] nextSibling;
 
   /** The number of vertices by tree id. Ids outlive roots, which come and go with each split. */
   private final int[] treeSize;
@@ -54,6 +55,7 @@ final class DynamicForest {
     nodeOf = members.groupOf;
     records = new int[STRIDE * capacity];
     previousSibling = new int[capacity];
+    nextSibling = new int[capacity];
     treeSize = new int[capacity];
     nodes = new IdPool(capacity);
     trees = new IdPool(capacity);
@@ -65,7 +67,12 @@ final class DynamicForest {
     for (int v : skeleton.preorder) {
       int above = skeleton.parents[v];
       int node = above == Forest.NO_PARENT ? ROOT : forest.nodeOf[above];
-      forest.insert(v, contracted && skeleton.isOnlyChild(v) ? node : forest.addLeaf(node));
+      if (!contracted || !skeleton.isOnlyChild(v)) {
+        node = forest.addLeaf(node);
+        forest.records[STRIDE * node + SUBTREE_SIZE] = skeleton.subtreeSize[v];
+      }
+      forest.addMember(v, node);
+      forest.treeSize[forest.tree(node)]++;
     }
     return forest;
   }
@@ -78,6 +85,11 @@ final class DynamicForest {
   /** Returns the number of vertices in a node. */
   int size(int node) {
     return records[STRIDE * node + SIZE];
+  }
+
+  /** Returns the number of vertices in a node and below it. */
+  int subtreeSize(int node) {
+    return records[STRIDE * node + SUBTREE_SIZE];
   }
 
   /** Returns the number of vertices above a node. */
@@ -103,7 +115,7 @@ final class DynamicForest {
   }
 
   int nextSibling(int node) {
-    return records[STRIDE * node + NEXT_SIBLING];
+    return nextSibling[node];
   }
 
   int treeSize(int treeId) {
@@ -154,6 +166,7 @@ final class DynamicForest {
     int above = parent(node);
     removeMember(vertex);
     shiftDescendants(node, -1);
+    growSubtrees(node, -1);
     shrinkTree(tree(node), 1);
     if (size(node) == 0) {
       while (firstChild(node) != NONE) {
@@ -173,6 +186,7 @@ final class DynamicForest {
   void insert(int vertex, int node) {
     addMember(vertex, node);
     shiftDescendants(node, 1);
+    growSubtrees(node, 1);
     treeSize[tree(node)]++;
   }
 
@@ -188,6 +202,7 @@ final class DynamicForest {
     for (int i = 0; i < count; i++) {
       unlink(children[i]);
       link(children[i], node);
+      records[STRIDE * node + SUBTREE_SIZE] += subtreeSize(children[i]);
       if (above == ROOT) {
         moveToTree(children[i], tree(node));
       }
@@ -208,6 +223,8 @@ final class DynamicForest {
       addMember(upperPart[i], upper);
     }
     records[STRIDE * node + DEPTH] += count;
+    records[STRIDE * upper + SUBTREE_SIZE] = subtreeSize(node);
+    records[STRIDE * node + SUBTREE_SIZE] -= count;
     return addLeaf(upper);
   }
 
@@ -223,8 +240,10 @@ final class DynamicForest {
   }
 
   private void relink(int top, int above, int treeId) {
+    growSubtrees(parent(top), -subtreeSize(top));
     unlink(top);
     link(top, above);
+    growSubtrees(above, subtreeSize(top));
     int shift = depth(above) + size(above) - depth(top);
     records[STRIDE * top + DEPTH] += shift;
     shiftDescendants(top, shift);
@@ -243,6 +262,7 @@ final class DynamicForest {
       addMember(member, child);
     }
     records[STRIDE * child + DEPTH] = depth(node);
+    records[STRIDE * child + SUBTREE_SIZE] = subtreeSize(node);
     unlink(child);
     link(child, parent(node));
     unlink(node);
@@ -259,8 +279,15 @@ final class DynamicForest {
     records[STRIDE * node + FIRST_CHILD] = NONE;
     records[STRIDE * node + DEPTH] = depth(above) + size(above);
     records[STRIDE * node + TREE] = treeId;
+    records[STRIDE * node + SUBTREE_SIZE] = 0;
     link(node, above);
     return node;
+  }
+
+  private void growSubtrees(int lowest, int vertices) {
+    for (int node = lowest; node != ROOT; node = parent(node)) {
+      records[STRIDE * node + SUBTREE_SIZE] += vertices;
+    }
   }
 
   private void shiftDescendants(int top, int shift) {
@@ -292,7 +319,7 @@ final class DynamicForest {
   private void link(int node, int above) {
     int next = firstChild(above);
     records[STRIDE * node + PARENT] = above;
-    records[STRIDE * node + NEXT_SIBLING] = next;
+    nextSibling[node] = next;
     previousSibling[node] = NONE;
     if (next != NONE) {
       previousSibling[next] = node;
@@ -308,7 +335,7 @@ final class DynamicForest {
     if (previous == NONE) {
       records[STRIDE * above + FIRST_CHILD] = next;
     } else {
-      records[STRIDE * previous + NEXT_SIBLING] = next;
+      nextSibling[previous] = next;
     }
     if (next != NONE) {
       previousSibling[next] = previous;

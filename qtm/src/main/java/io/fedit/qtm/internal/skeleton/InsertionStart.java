@@ -16,7 +16,7 @@ final class InsertionStart {
   static Skeleton of(
       SignedGraph graph, int[] order, Noise noise, boolean sortPaths, BooleanSupplier stop) {
     LocalMove mover = new LocalMove(graph, new DynamicForest(order.length, sortPaths), noise);
-    for (int i = 0; i < order.length && (i % 256 != 255 || !stop.getAsBoolean()); i++) {
+    for (int i = 0; i < order.length && (i % 16 != 15 || !stop.getAsBoolean()); i++) {
       mover.insert(order[i]);
     }
     return mover.solution();

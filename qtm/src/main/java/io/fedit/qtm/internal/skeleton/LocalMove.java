@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The local move of the Quasi-Threshold Mover: takes a vertex out of the skeleton and puts it back
  * where it needs the cheapest edits, among all quasi-threshold graphs that leave the other pairs as
- * they are (Häuser, chapter 5). It allocates nothing.
+ * they are (Häuser, chapter 5).
  *
  * <p>With {@link Noise} it picks at random among the places that the exact search looks at, better
  * ones more often. Adding the others costs time and finds nothing better. The gain that it then
@@ -27,7 +27,7 @@ public final class LocalMove implements Mover {
   private final Noise noise;
   private final Placement placement;
   private final int[] neighborsInTree;
-  private final int[] foreignNodes;
+  private final int[] foreign;
   private final int[] movers;
   private final int[] picked;
   private @Nullable GroupWeights group;
@@ -38,6 +38,8 @@ public final class LocalMove implements Mover {
   private int from;
   private int to;
 
+  private long changes;
+
   LocalMove(SignedGraph graph, DynamicForest forest, Noise noise) {
     this.graph = graph;
     this.forest = forest;
@@ -45,7 +47,7 @@ public final class LocalMove implements Mover {
     int n = graph.vertexCount();
     placement = new Placement(forest, noise);
     neighborsInTree = new int[forest.capacity()];
-    foreignNodes = new int[n];
+    foreign = new int[n];
     movers = new int[n];
     picked = new int[n + 1];
     targets = graph.targets;
@@ -72,8 +74,7 @@ public final class LocalMove implements Mover {
     if (weights == null) {
       return moveUniform();
     }
-    double totalPull = weighAll(weights, 1);
-    return finish(1, placement.scoreAtHome(), totalPull);
+    return finish(1, weighAll(weights, 1));
   }
 
   @Override
@@ -90,14 +91,18 @@ public final class LocalMove implements Mover {
     return new Skeleton(forest.parents());
   }
 
+  /** Counts the moves that have changed the forest. */
+  long changes() {
+    return changes;
+  }
+
   private double moveTwins(int node) {
     int count = forest.members.list(node, movers, 0);
     if (count == 1) {
       return 0;
     }
     placement.begin(node, count, false, graph.penalty * count);
-    double totalPull = weighGroup(count);
-    return finish(count, placement.scoreAtHome(), totalPull);
+    return finish(count, weighGroup(count));
   }
 
   /** Moves a tree, or a subtree of up to a third of its tree, which keeps a round near-linear. */
@@ -108,23 +113,23 @@ public final class LocalMove implements Mover {
     int oldParent = forest.parent(top);
     int limit =
         Math.min(LARGEST_SUBTREE, forest.treeSize(forest.tree(top)) / (oldParent == ROOT ? 1 : 3));
+    if (forest.subtreeSize(top) > limit) {
+      return 0;
+    }
     int count = 0;
     int node = top;
     do {
       count = forest.members.list(node, movers, count);
       node = forest.next(node, top);
-    } while (node != top && count <= limit);
-    if (count > limit) {
-      return 0;
-    }
+    } while (node != top);
     placement.begin(top, forest.size(top), true, graph.penalty * count);
-    double totalPull = weighGroup(count);
-    double oldScore = placement.scoreAtHome();
-    placement.search(totalPull - oldScore);
+    double oldScore = weighGroup(count);
+    placement.search();
     int parent = placement.parent();
     if (parent == oldParent && !placement.splitsParent()) {
       return 0;
     }
+    changes++;
     double newScore = placement.score(picked, 0);
     forest.detach(top);
     if (placement.splitsParent()) {
@@ -150,18 +155,32 @@ public final class LocalMove implements Mover {
     return weighAll(group.weights, count);
   }
 
-  /** Hands the weights of so many movers to the search, and returns their positive pull. */
+  /** Hands the weights of so many movers to the search, and returns their score at home. */
   private double weighAll(double[] arcWeights, int count) {
+    int home = forest.nodeOf[movers[0]];
+    double penalty = graph.penalty * count;
+    int abroad = 0;
     double totalPull = 0;
     for (int arc = from; arc < to; arc++) {
       int node = forest.nodeOf[targets[arc]];
-      if (node != ROOT) {
+      if (forest.tree(node) == forest.tree(home)) {
         placement.weigh(node, arcWeights[arc]);
-        double pull = arcWeights[arc] + graph.penalty * count;
-        totalPull += pull > 0 ? pull : 0;
+      } else if (node != ROOT) {
+        foreign[abroad++] = arc;
+      }
+      double pull = arcWeights[arc] + penalty;
+      totalPull += pull > 0 ? pull : 0;
+    }
+    double score = placement.scoreAtHome();
+    for (int i = 0; i < abroad; i++) {
+      int node = forest.nodeOf[targets[foreign[i]]];
+      double weight = arcWeights[foreign[i]];
+      // A neighbour whose ancestors cost more than all pulls can gain is out of reach.
+      if (totalPull - penalty * (forest.depth(node) + 1) >= score || weight + penalty < 0) {
+        placement.weigh(node, weight);
       }
     }
-    return totalPull;
+    return score;
   }
 
   /**
@@ -177,11 +196,11 @@ public final class LocalMove implements Mover {
       int node = nodeOf[targets[arc]];
       int difference = forest.tree(node) ^ homeTree;
       // Without a branch, which could not be predicted: write to both lists and keep one entry.
-      int foreign = (difference | -difference) >>> 31;
+      int isForeign = (difference | -difference) >>> 31;
       picked[atHome] = node;
-      atHome += 1 - foreign;
-      foreignNodes[abroad] = node;
-      abroad += foreign;
+      atHome += 1 - isForeign;
+      foreign[abroad] = node;
+      abroad += isForeign;
     }
     double weight = graph.edgeWeight;
     for (int i = 0; i < atHome; i++) {
@@ -193,7 +212,7 @@ public final class LocalMove implements Mover {
     if (score == weight * weighed && noise.temperature() == 0) {
       return 0;
     }
-    return finish(1, score, weighed * (weight + graph.penalty));
+    return finish(1, score);
   }
 
   /**
@@ -205,11 +224,11 @@ public final class LocalMove implements Mover {
     double weight = graph.edgeWeight;
     double penalty = graph.penalty;
     for (int i = 0; i < count; i++) {
-      neighborsInTree[forest.tree(foreignNodes[i])]++;
+      neighborsInTree[forest.tree(foreign[i])]++;
     }
     int weighed = 0;
     for (int i = 0; i < count; i++) {
-      int node = foreignNodes[i];
+      int node = foreign[i];
       int neighbors = neighborsInTree[forest.tree(node)];
       double most = weight * neighbors;
       double asPath = most - penalty * Math.max(0, forest.depth(node) + 1 - neighbors) - score;
@@ -219,16 +238,17 @@ public final class LocalMove implements Mover {
       weighed += node == ROOT ? 0 : (int) (~bothNegative >>> 63);
     }
     for (int i = 0; i < count; i++) {
-      neighborsInTree[forest.tree(foreignNodes[i])] = 0;
+      neighborsInTree[forest.tree(foreign[i])] = 0;
     }
+
     for (int i = 0; i < weighed; i++) {
       placement.weigh(picked[i], weight);
     }
     return weighed;
   }
 
-  private double finish(int count, double oldScore, double totalPull) {
-    if (placement.search(totalPull - oldScore) <= oldScore && noise.isSilent()) {
+  private double finish(int count, double oldScore) {
+    if (placement.search() <= oldScore && noise.isSilent()) {
       return 0;
     }
     boolean splits = placement.splitsParent();
@@ -237,6 +257,7 @@ public final class LocalMove implements Mover {
     if (!splits && isHome(parent, adopted)) {
       return 0;
     }
+    changes++;
     double newScore = placement.score(picked, adopted);
     int above = forest.parent(forest.nodeOf[movers[0]]);
     for (int i = 0; i < count; i++) {
