@@ -159,7 +159,13 @@ public final class Problem {
    * that a fixed pair needs is missing.
    */
   public long cost(Edits edits) {
-    for (int i = 0; i < edits.size(); i++) {
+    // Millions of edits are counted by kind much faster than they are looked up one by one.
+    boolean allowed =
+        fixed == null
+            && (mode == EditMode.INSERT_AND_DELETE
+                || (edits.graph().equals(graph())
+                    && (mode.allowsDeletion() ? edits.insertions() : edits.deletions()) == 0));
+    for (int i = 0; !allowed && i < edits.size(); i++) {
       if (!allows(edits.source(i), edits.target(i))) {
         return INFINITE;
       }

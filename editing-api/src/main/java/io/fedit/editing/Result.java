@@ -6,7 +6,6 @@ import io.fedit.graph.Forest;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
 import io.fedit.listing.CographRecognition;
-import io.fedit.listing.QuasiThresholdRecognition;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * IllegalStateException} unless {@link #hasSolution}. Immutable.
  */
 public final class Result {
-  private record Solution(Edits edits, Graph edited, long cost) {}
+  private record Solution(Edits edits, Verifier verified, long cost) {}
 
   private final Problem problem;
   private final @Nullable Solution solution;
@@ -28,12 +27,15 @@ public final class Result {
   private final Map<String, Long> statistics;
   private final Duration elapsed;
 
-  Result(Incumbent incumbent, Journal journal) {
+  Result(Incumbent incumbent, Journal journal, int threads) {
     problem = incumbent.problem();
     solution =
         incumbent
             .best()
-            .map(edits -> new Solution(edits, Verifier.verify(problem, edits), problem.cost(edits)))
+            .map(
+                edits ->
+                    new Solution(
+                        edits, Verifier.verify(problem, edits, threads), problem.cost(edits)))
             .filter(verified -> verified.cost <= problem.maxCost())
             .orElse(null);
     bound = incumbent.bound();
@@ -72,18 +74,19 @@ public final class Result {
     return solution().edits;
   }
 
+  /** Returns the edited graph. The first call may build it, in linear time. */
   public Graph editedGraph() {
-    return solution().edited;
+    return solution().verified.edited();
   }
 
   /** Computes the components of the edited graph, in linear time. */
   public Partition communities() {
-    return Partition.components(editedGraph());
+    return solution().verified.communities();
   }
 
   /** Computes the hierarchy, in linear time, if the edited graph is quasi-threshold. */
   public Optional<Forest> skeleton() {
-    return QuasiThresholdRecognition.of(editedGraph()).skeleton();
+    return solution().verified.skeleton().map(found -> Forest.of(found.parents()));
   }
 
   /** Computes the cotree, in near-linear time, if the edited graph is a cograph. */

@@ -162,7 +162,7 @@ public final class Solver {
    * @throws ConfigurationException if {@code start} is no solution, or costs less than the bound
    */
   public Result resume(Problem problem, Edits start, BigDecimal lowerBound, Budget budget) {
-    Optional<String> flaw = Verifier.flaw(problem, start, start.apply());
+    Optional<String> flaw = new Verifier(problem, start, threads).flaw();
     if (flaw.isPresent()) {
       throw new ConfigurationException("the starting solution " + flaw.get());
     }
@@ -194,7 +194,7 @@ public final class Solver {
             problem,
             journal.audience(problem.instance().costs()),
             solution -> {
-              Verifier.verify(problem, solution);
+              Verifier.verify(problem, solution, 1);
               journal.solution(solution);
             });
     Thread caller = Thread.currentThread();
@@ -224,7 +224,7 @@ public final class Solver {
     if (certificate != null) {
       Certificate.end(run, certificate);
     }
-    return new Result(incumbent, journal);
+    return new Result(incumbent, journal, threads);
   }
 
   private String others(Problem problem) {

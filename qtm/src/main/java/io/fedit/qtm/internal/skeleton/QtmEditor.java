@@ -134,7 +134,8 @@ public final class QtmEditor implements Editor {
     boolean hasRounds = !ANNEALING.rounds(run, weights).equals(OptionalInt.of(0));
     // A run that has a bound has had the first pass and the packings, or better, in an earlier
     // turn.
-    boolean resumes = hasRounds && run.best().isPresent() && run.lowerBound() > 0;
+    boolean resumes =
+        hasRounds && run.best().isPresent() && run.lowerBound() > 0 && !run.isSet(START);
     Workspace whole = Workspace.inPlace(run, weights);
     Optional<Solution> first =
         resumes
@@ -144,7 +145,8 @@ public final class QtmEditor implements Editor {
       return;
     }
     boolean copies = hasRounds && weights.size() <= Annealing.HUGE;
-    if (run.option(BOUND) && run.lowerBound() == 0) {
+    // A certificate would not show why these bounds hold, so such a run ignores them.
+    if (run.option(BOUND) && run.lowerBound() == 0 && run.proof().isEmpty()) {
       proveBound(run, copies);
     }
     if (run.shouldStop()) {
