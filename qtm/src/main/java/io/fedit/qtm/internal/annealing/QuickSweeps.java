@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The quick search of a graph that is too large to anneal as a matter of course. Random regions are
@@ -35,6 +36,7 @@ final class QuickSweeps {
   private final Noise noise;
   private final DoubleAdder gain = new DoubleAdder();
   private boolean pays = true;
+  private @Nullable Regions unused;
 
   /** Makes another solution for a region. */
   private interface Remedy {
@@ -64,7 +66,9 @@ final class QuickSweeps {
   private Solution sweep(Solution start, Remedy remedy) {
     double leastGainPerStep =
         LEAST_GAIN / run.effort().orElse(1) * (double) run.bestCost() / (double) graph.size();
-    Regions regions = Regions.lazily(graph, start, REGION_NODES, noise);
+    // After a batch that did not pay, the rest of its cut serves the next remedy.
+    Regions regions = unused != null ? unused : Regions.lazily(graph, start, REGION_NODES, noise);
+    unused = null;
     Sweep sweep = new Sweep(run, graph, start, noise);
     boolean paid = false;
     for (long size = FIRST_BATCH; pays && !run.shouldStop(); size *= BATCH_GROWTH) {
@@ -82,6 +86,7 @@ final class QuickSweeps {
     if (!paid) {
       // So little is not worth the pass over the graph that would list the edits.
       pays = false;
+      unused = regions;
       return start;
     }
     Solution result = sweep.result();

@@ -3,6 +3,7 @@ package io.fedit.qtm.internal.annealing;
 import static io.fedit.graph.Forest.NO_PARENT;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -41,7 +42,29 @@ public record Region(int parent, int[] vertices, int[] innerNodes) {
       regions.get(i).write(part, parents, firstNew);
       firstNew += part.nodeCount() - part.vertexCount();
     }
-    return whole.rebuilt(parents);
+    return whole instanceof Skeleton
+        ? new Skeleton(parents, topDown(whole, regions, parts))
+        : whole.rebuilt(parents);
+  }
+
+  /** Lists the vertices outside of the regions, and then each region's in its new preorder. */
+  private static int[] topDown(Solution whole, List<Region> regions, List<Solution> parts) {
+    int[] order = new int[whole.nodeCount()];
+    BitSet inside = new BitSet(order.length);
+    int free = order.length - regions.stream().mapToInt(region -> region.vertices.length).sum();
+    for (int i = 0; i < regions.size(); i++) {
+      for (int v : parts.get(i).preorder) {
+        order[free] = regions.get(i).vertices[v];
+        inside.set(order[free++]);
+      }
+    }
+    int outside = 0;
+    for (int v : whole.preorder) {
+      if (!inside.get(v)) {
+        order[outside++] = v;
+      }
+    }
+    return order;
   }
 
   private void write(Solution part, int[] parents, int firstNew) {

@@ -18,6 +18,11 @@ public final class Skeleton extends Solution {
     super(parents.length, parents);
   }
 
+  /** Also takes the vertices in an order that has parents first. */
+  public Skeleton(int[] parents, int[] topDown) {
+    super(parents.length, parents, topDown);
+  }
+
   /** Returns the skeleton of a solution, which has to be a quasi-threshold graph. */
   public static Skeleton of(Edits solution) {
     return new Skeleton(EditedSkeleton.of(solution, 1).orElseThrow().parents());

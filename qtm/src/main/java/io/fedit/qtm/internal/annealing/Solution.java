@@ -5,6 +5,7 @@ import static io.fedit.graph.Forest.NO_PARENT;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.internal.Renumbering;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
@@ -29,6 +30,13 @@ public abstract class Solution {
   private final int vertexCount;
 
   protected Solution(int vertexCount, int[] parents) {
+    this(vertexCount, parents, IntArrays.reverse(bottomUp(parents)));
+  }
+
+  /**
+   * Takes all nodes in an order that has parents first, which is half of the work on a large one.
+   */
+  protected Solution(int vertexCount, int[] parents, int[] topDown) {
     int count = parents.length;
     this.vertexCount = vertexCount;
     this.parents = parents;
@@ -36,8 +44,8 @@ public abstract class Solution {
     position = new int[count];
     subtreeSize = new int[count];
     depth = new int[count];
-    int[] bottomUp = bottomUp(parents);
-    for (int node : bottomUp) {
+    for (int i = count - 1; i >= 0; i--) {
+      int node = topDown[i];
       subtreeSize[node]++;
       if (parents[node] != NO_PARENT) {
         subtreeSize[parents[node]] += subtreeSize[node];
@@ -45,8 +53,7 @@ public abstract class Solution {
     }
     // The next free position below each node, shifted by one to make room for NO_PARENT.
     int[] free = new int[count + 1];
-    for (int i = count - 1; i >= 0; i--) {
-      int node = bottomUp[i];
+    for (int node : topDown) {
       position[node] = free[parents[node] + 1];
       free[parents[node] + 1] += subtreeSize[node];
       free[node + 1] = position[node] + 1;

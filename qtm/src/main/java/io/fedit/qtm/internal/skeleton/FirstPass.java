@@ -31,6 +31,12 @@ final class FirstPass {
   private static final long SMALL_GROUP = 1 << 25;
   private static final long LARGE_GROUP = 1 << 27;
 
+  /** Each further thread adds so many groups, so that those which end early find more work. */
+  private static final int GROUPS_PER_THREAD = 5;
+
+  /** Each tree looks at every group, so their number has to be limited. */
+  private static final int MOST_THREADS = 32;
+
   /** Each cut hides other moves, so a graph is cut up to so many times. */
   private static final int MOST_CUTS = 4;
 
@@ -108,7 +114,9 @@ final class FirstPass {
 
   /** The first cut keeps all threads busy. If it hides too many moves, later ones are coarser. */
   private Solution inGroups(Solution start) {
-    int groups = run.threads() * (int) (1 + graph.size() / SMALL_GROUP / run.threads());
+    int groups =
+        GROUPS_PER_THREAD * (Math.min(run.threads(), MOST_THREADS) - 1)
+            + (int) (1 + graph.size() / SMALL_GROUP);
     Solution best = start;
     for (int cut = 0; cut < MOST_CUTS && !run.shouldStop(); cut++) {
       GroupDescent descent = new GroupDescent(graph, workspace.offer(best), sortPaths);

@@ -77,7 +77,7 @@ final class GreedyStart {
                 parents[v] = parent == NO_PARENT ? NO_PARENT : order[parent];
               }
             });
-    return new Skeleton(parents);
+    return new Skeleton(parents, order);
   }
 
   /** Marks at least one end of each edit of the skeleton, and the lower end of each insertion. */
