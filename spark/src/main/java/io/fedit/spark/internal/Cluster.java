@@ -27,10 +27,15 @@ public record Cluster(int slots, long taskMemory) {
     SparkConf conf = context.getConf();
     int taskCores = conf.getInt("spark.task.cpus", 1);
     int cores = context.defaultParallelism();
-    int executorCores =
-        context.isLocal() ? cores : conf.getInt("spark.executor.cores", (int) executor[1]);
+    int executorCores = context.isLocal() ? cores : executorCores(conf, (int) executor[1]);
     return new Cluster(
         Math.max(1, cores / taskCores), executor[0] / Math.max(1, executorCores / taskCores));
+  }
+
+  /** Unless it is told otherwise, only a standalone cluster gives an executor a whole machine. */
+  static int executorCores(SparkConf conf, int machineCores) {
+    boolean standalone = conf.get("spark.master").startsWith("spark://");
+    return conf.getInt("spark.executor.cores", standalone ? machineCores : 1);
   }
 
   /** Returns into how many partitions to cut records that take so many bytes each. */
