@@ -109,8 +109,12 @@ final class BlockRounds {
             ? Affinities.ofVertices(graph, Set.copyOf(components.keySet()))
             : Affinities.ofCommunities(
                 graph, plan.costs(), seed, plan.cluster().partitions(vertices, LOOK_UP_BYTES));
+    // Whole trees gain most at first. Later they tend to make the same blocks, so every other round
+    // fills its blocks to the brim instead.
+    boolean wholeTrees = costs.size() < PATIENCE || costs.size() % 2 == 1;
     JavaRDD<List<Order>> orders =
-        Blocks.of(communities, components, plan.capacity(), seed).persist(StorageLevel.DISK_ONLY());
+        Blocks.of(communities, components, plan.capacity(), wholeTrees, seed)
+            .persist(StorageLevel.DISK_ONLY());
     JavaRDD<Shard> blocks = Blocks.gather(graph, orders);
     int turns = plan.cluster().waves(blocks.getNumPartitions());
     Duration most = timeLeft().dividedBy(turns).dividedBy(stage == Stage.LAST ? 2 : ROUNDS_AHEAD);

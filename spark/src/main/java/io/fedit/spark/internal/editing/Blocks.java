@@ -5,6 +5,7 @@ import com.google.common.collect.Iterators;
 import com.google.common.collect.PeekingIterator;
 import io.fedit.spark.internal.Shard;
 import io.fedit.spark.internal.Tally;
+import io.fedit.spark.internal.Vertex;
 import io.fedit.spark.internal.editing.Shuffles.Order;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -30,14 +31,18 @@ final class Blocks {
 
   /** Returns for each block, in a fixed order, where its communities are. Their tasks are unset. */
   static JavaRDD<List<Order>> of(
-      JavaRDD<Community> communities, Map<Long, Tally> components, Capacity capacity, long seed) {
+      JavaRDD<Community> communities,
+      Map<Long, Tally> components,
+      Capacity capacity,
+      boolean wholeTrees,
+      long seed) {
     Comparator<Community> byPath =
         (Comparator<Community> & Serializable) (one, other) -> one.compareTo(other, seed);
     return communities
         .mapToPair(community -> new Tuple2<>(community, true))
         .repartitionAndSortWithinPartitions(new ByRoot(components, capacity, seed), byPath)
         .keys()
-        .mapPartitions(sorted -> cut(sorted, capacity));
+        .mapPartitions(sorted -> cut(sorted, capacity, wholeTrees));
   }
 
   /** Returns the vertices of the blocks, with a partition for each. */
@@ -56,31 +61,72 @@ final class Blocks {
   /**
    * Fills one block after the other. A community always fits into an empty one, because it was made
    * in a block. A lone vertex that owns too many pairs gets a block in which none of them lies.
+   *
+   * <p>With {@code wholeTrees}, a tree of paths that overflows a block moves to the next as a
+   * whole, unless it began the block. A cut through it would take from its lower part all edges to
+   * the hubs above.
    */
-  static Iterator<List<Order>> cut(Iterator<Community> sorted, Capacity capacity) {
+  static Iterator<List<Order>> cut(
+      Iterator<Community> sorted, Capacity capacity, boolean wholeTrees) {
     PeekingIterator<Community> rest = Iterators.peekingIterator(sorted);
     return new AbstractIterator<>() {
+      private Load tree = new Load();
+      private long root = Vertex.NONE;
+
       @Override
       protected @Nullable List<Order> computeNext() {
-        if (!rest.hasNext()) {
-          return endOfData();
+        Load block = new Load();
+        while (rest.hasNext()) {
+          Community next = rest.peek();
+          if (!wholeTrees || next.root() != root) {
+            block.addAll(tree);
+            tree = new Load();
+            root = next.root();
+          }
+          long vertices = block.vertices + tree.vertices;
+          if (vertices > 0
+              && !capacity.holds(block.pairs + tree.pairs + next.pairs, vertices + next.vertices)) {
+            break;
+          }
+          tree.add(rest.next());
         }
-        Map<Integer, LongArrayList> byHolder = new HashMap<>();
-        long pairs = 0;
-        long vertices = 0;
-        do {
-          Community next = rest.next();
-          pairs += next.pairs;
-          vertices += next.vertices;
-          byHolder.computeIfAbsent(next.holder, unused -> new LongArrayList()).add(next.id());
-        } while (rest.hasNext()
-            && capacity.holds(pairs + rest.peek().pairs, vertices + rest.peek().vertices));
-        List<Order> block = new ArrayList<>();
-        byHolder.forEach(
-            (holder, ids) -> block.add(new Order(holder, ids.toLongArray(), Shuffles.NOWHERE)));
-        return block;
+        if (block.vertices == 0 || !rest.hasNext()) {
+          block.addAll(tree);
+          tree = new Load();
+        }
+        return block.vertices == 0 ? endOfData() : block.orders();
       }
     };
+  }
+
+  /** Some communities, by the partition that holds them. */
+  private static final class Load {
+    private final Map<Integer, LongArrayList> byHolder = new HashMap<>();
+    private long pairs;
+    private long vertices;
+
+    void add(Community community) {
+      pairs += community.pairs;
+      vertices += community.vertices;
+      idsAt(community.holder).add(community.id());
+    }
+
+    void addAll(Load other) {
+      pairs += other.pairs;
+      vertices += other.vertices;
+      other.byHolder.forEach((holder, ids) -> idsAt(holder).addAll(ids));
+    }
+
+    List<Order> orders() {
+      List<Order> orders = new ArrayList<>();
+      byHolder.forEach(
+          (holder, ids) -> orders.add(new Order(holder, ids.toLongArray(), Shuffles.NOWHERE)));
+      return orders;
+    }
+
+    private LongArrayList idsAt(int holder) {
+      return byHolder.computeIfAbsent(holder, unused -> new LongArrayList());
+    }
   }
 
   /** Gives each component partitions of its own, and keeps each tree of paths in one of them. */

@@ -22,7 +22,6 @@ import io.fedit.spark.internal.Settings;
 import io.fedit.spark.internal.Shard;
 import io.fedit.spark.internal.Tally;
 import io.fedit.spark.internal.Vertex;
-import io.fedit.spark.internal.editing.Shuffles.Order;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -97,9 +96,25 @@ class PartsTest {
         IntStream.range(0, sizes.length)
             .mapToObj(id -> new Community(0, id % 2, sizes[id][0], sizes[id][1], new long[] {id}))
             .toList();
-    List<List<Order>> blocks =
-        Lists.newArrayList(Blocks.cut(sorted.iterator(), new Capacity(10, 3)));
-    assertThat(blocks)
+    assertThat(cut(sorted, true))
+        .containsExactly(List.of(0L, 1L), List.of(2L), List.of(3L), List.of(4L, 5L), List.of(6L));
+  }
+
+  @Test
+  void onlyATreeThatNoBlockHoldsIsCut() {
+    long[][] paths = {{0}, {1}, {1, 2}, {1, 3}, {4}, {5}, {5, 6}, {5, 7}, {5, 8}, {9}};
+    List<Community> sorted =
+        Arrays.stream(paths).map(path -> new Community(0, 0, 1, 1, path)).toList();
+    assertThat(cut(sorted, true))
+        .containsExactly(
+            List.of(0L), List.of(1L, 2L, 3L), List.of(4L), List.of(5L, 6L, 7L), List.of(8L, 9L));
+    assertThat(cut(sorted, false)).map(List::size).containsExactly(3, 3, 3, 1);
+  }
+
+  /** Returns the ids in each block of at most 10 pairs and 3 vertices. */
+  private static List<List<Long>> cut(List<Community> sorted, boolean wholeTrees) {
+    return Lists.newArrayList(Blocks.cut(sorted.iterator(), new Capacity(10, 3), wholeTrees))
+        .stream()
         .map(
             block ->
                 block.stream()
@@ -107,7 +122,7 @@ class PartsTest {
                     .sorted()
                     .boxed()
                     .toList())
-        .containsExactly(List.of(0L, 1L), List.of(2L), List.of(3L), List.of(4L, 5L), List.of(6L));
+        .toList();
   }
 
   /** A random weighted graph, both as the library's problem and as vertices. */
