@@ -17,6 +17,7 @@ import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.io.GraphFileException;
 import io.fedit.graph.io.Output;
 import io.fedit.graph.testing.TestGraphs;
+import io.fedit.ilp.IlpPlugin;
 import io.fedit.listing.Families;
 import io.fedit.listing.Family;
 import java.io.ByteArrayInputStream;
@@ -81,7 +82,7 @@ class CertifiedRunsTest {
           .isBetween(run.result.lowerBound(), run.result.cost());
       all.append(run.text);
     }
-    assertThat(all).contains("\nbranch ", " fix ", " half ");
+    assertThat(all).contains("\nbranch ", " fix ", " half ", " local ");
   }
 
   /** Knots on a string leave a small gap each, which the rows cannot close but regions can. */
@@ -105,6 +106,30 @@ class CertifiedRunsTest {
 
     assertThat(run.result.statistics()).containsKey("relaxation.rounds");
     assertThat(check(problem, run.text).lowerBound()).isEqualTo(run.result.cost());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"quasi-threshold", "cograph"})
+  void theFacetsOfALargeSparseGraphAreCertified(String family) {
+    GraphBuilder graph = Graph.builder(420);
+    Random random = new Random(6);
+    for (int v = 1; v < 420; v++) {
+      graph.addEdge(v, v - 1 - random.nextInt(Math.min(v, 6)));
+      graph.addEdge(v, v - 1 - random.nextInt(Math.min(v, 12)));
+    }
+    Problem problem = Problem.of(graph.build(), Families.parse(family));
+    AtomicInteger polls = new AtomicInteger(3000);
+
+    // With no heuristic installed, all polls are the relaxation's.
+    Certified run =
+        certify(
+            Editors.of(new IlpPlugin()).named("ilp"),
+            problem,
+            Budget.unlimited().cancelledWhen(() -> polls.decrementAndGet() < 0));
+
+    assertThat(run.text).contains(" local ");
+    assertThat(check(problem, run.text).lowerBound())
+        .isBetween(run.result.lowerBound(), run.result.cost());
   }
 
   @Test

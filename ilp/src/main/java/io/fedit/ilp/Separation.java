@@ -81,9 +81,7 @@ public final class Separation {
   public Separation termAbove(int coefficient, int u, int v) {
     checkSkeleton();
     checkTerm(coefficient, u, v);
-    if (coefficient != 0) {
-      point.termAbove(coefficient, u, v);
-    }
+    point.termAbove(coefficient, u, v);
     return this;
   }
 

@@ -53,6 +53,23 @@ public final class Derivation {
     return kind.toString();
   }
 
+  /** Names the kind of a row on a few vertices by its coefficient of each y(i,j). */
+  public static String localKind(int[][] coefficient) {
+    StringBuilder kind = new StringBuilder("local ");
+    for (int i = 0; i < coefficient.length; i++) {
+      for (int j = 0; j < coefficient.length; j++) {
+        int factor = coefficient[i][j];
+        boolean directed = factor != coefficient[j][i];
+        if (factor != 0 && (directed || i < j)) {
+          kind.append(factor > 0 ? '+' : '-').append(Math.abs(factor) > 1 ? Math.abs(factor) : "");
+          kind.append((char) ('a' + i)).append(directed ? ">" : "").append((char) ('a' + j));
+        }
+      }
+    }
+    // Many rows share a few kinds.
+    return kind.toString().intern();
+  }
+
   /** Remembers the terms of the row. */
   public void keepTerms(RowDraft row) {
     variables = Arrays.copyOf(row.variables, row.length);

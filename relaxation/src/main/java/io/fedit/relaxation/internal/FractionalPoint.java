@@ -78,9 +78,9 @@ public final class FractionalPoint {
     return store.precedes(u, v) ? graph.value[u][v] - inverted : inverted;
   }
 
-  /** Returns whether a search from u should take on the pair uv, so that only one end does. */
-  public boolean leads(int u, int v) {
-    return store.precedes(v, u);
+  /** Returns false for a non-edge of a window that has no columns, and so no y of its own. */
+  public boolean hasSkeletonVariables(int u, int v) {
+    return !window || (graph.support[u][v >>> 6] & 1L << v) != 0;
   }
 
   /** Adds {@code coefficient * x(uv)} to the row being written. */
@@ -90,9 +90,15 @@ public final class FractionalPoint {
 
   /** Adds {@code coefficient * y(u,v)} to the row being written. */
   public FractionalPoint termAbove(int coefficient, int u, int v) {
-    return store.precedes(u, v)
-        ? append(coefficient, Variables.edge(u, v)).append(-coefficient, Variables.inversion(u, v))
-        : append(coefficient, Variables.inversion(u, v));
+    return terms(coefficient, 0, u, v);
+  }
+
+  /** Adds {@code down * y(u,v) + up * y(v,u)} to the row being written. */
+  public FractionalPoint terms(int down, int up, int u, int v) {
+    int ofEdge = store.precedes(u, v) ? down : up;
+    int ofInversion = down + up - 2 * ofEdge;
+    term(ofEdge, u, v);
+    return ofInversion == 0 ? this : append(ofInversion, Variables.inversion(u, v));
   }
 
   /** Adds {@code -x(uv)} for each pair of the first so many vertices; at most once in a row. */

@@ -14,6 +14,9 @@ final class Turns {
   /** The exact editor first has this share of the time, in which most proofs are done. */
   private static final double HEAD_START = 0.08;
 
+  /** The heuristic never waits for its turn beyond this share of the time. */
+  private static final double LONGEST_WAIT = 0.3;
+
   /** A turn of the heuristic takes this share of the time, or less while little has passed. */
   private static final double LONGEST_TURN = 0.08;
 
@@ -72,6 +75,13 @@ final class Turns {
     }
     double gap = gap();
     shares.boundGained(gapAfterLastTurn - gap, start - lastTurnEnd);
+    // An exact editor that has halved the gap may well close it, and is left alone for now.
+    if (2 * gap < gapAfterLastTurn && start < LONGEST_WAIT * total) {
+      lastTurnEnd = start;
+      gapAfterLastTurn = gap;
+      nextTurn = start + length;
+      return;
+    }
     Duration limit = Duration.ofNanos((long) (length * 1e9));
     heuristic.edit(run.withTimeLimit(limit).withSeed(run.seed() + 1000L * ++count).withEffort(0));
     lastTurnEnd = now();

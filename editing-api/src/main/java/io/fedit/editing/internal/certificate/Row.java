@@ -90,6 +90,23 @@ final class Row {
     return new Row(owner, terms, limit);
   }
 
+  /** Places an inequality on these vertices. */
+  static Row local(Variables owner, LocalInequality inequality, int[] vertices) {
+    Int2LongLinkedOpenHashMap terms = new Int2LongLinkedOpenHashMap();
+    int[][] coefficient = inequality.coefficient;
+    for (int i = 0; i < vertices.length; i++) {
+      for (int k = 0; k < vertices.length; k++) {
+        if (vertices[i] < vertices[k]) {
+          addEdge(owner, terms, coefficient[i][k], vertices[i], vertices[k]);
+          if (coefficient[k][i] != coefficient[i][k]) {
+            terms.put(owner.of(vertices[k], vertices[i]), coefficient[k][i] - coefficient[i][k]);
+          }
+        }
+      }
+    }
+    return new Row(owner, terms, inequality.limit);
+  }
+
   /** Adds rows and the bounds x <= 1 of some variables, halves, and rounds all numbers down. */
   static Row half(Variables owner, List<Row> summands, IntSet roundedUp) {
     Int2LongLinkedOpenHashMap terms = new Int2LongLinkedOpenHashMap();

@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Checks the steps of a certificate one by one. The manual gives the argument for each rule. */
 final class Steps {
@@ -33,6 +35,7 @@ final class Steps {
 
   private final StepReader in;
   private final FamilyRules family;
+  private final Map<String, LocalInequality> locals = new HashMap<>();
   private final Long2ObjectOpenHashMap<Object> byId = new Long2ObjectOpenHashMap<>();
 
   /** Each passes a bound on to something that was defined before it, so the last goes first. */
@@ -144,6 +147,22 @@ final class Steps {
                 && forms.chars().allMatch(form -> form >= '0' && form <= '4'),
             "the row needs pairs of vertices, and a digit from 0 to 4 for each two pairs");
         return Row.nonEdges(variables, forms, ends);
+      }
+      case "local" -> {
+        String terms = in.word();
+        int[] vertices = in.vertices(n);
+        in.require(
+            locals.containsKey(terms) || LocalInequality.isWellFormed(terms),
+            "the row's terms cannot be read");
+        LocalInequality inequality =
+            locals.computeIfAbsent(terms, unused -> new LocalInequality(terms, family));
+        if (inequality.usesSkeleton) {
+          requireSkeletons();
+        }
+        in.require(
+            vertices.length == inequality.coefficient.length,
+            "the row needs a vertex for each letter");
+        return Row.local(variables, inequality, vertices);
       }
       case "half" -> {
         return half(variables);

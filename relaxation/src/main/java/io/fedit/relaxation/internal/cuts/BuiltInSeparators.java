@@ -6,6 +6,8 @@ import io.fedit.relaxation.internal.RowSource;
 import io.fedit.relaxation.internal.SeparatorSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,12 @@ public final class BuiltInSeparators implements SeparatorSet {
     } else if (family.implies(Families.quasiThreshold())) {
       sources.addAll(
           List.of(new StarCover(true), new PathRows(), new StarRows(true), new NonEdgeRows()));
+      // Facets of each size get their own share of the work.
+      Facet.OF_SKELETONS.stream()
+          .collect(Collectors.groupingBy(Facet::size, TreeMap::new, Collectors.toList()))
+          .forEach((size, facets) -> sources.add(new FacetRows(facets)));
+    } else if (family.implies(Families.cograph())) {
+      sources.add(new FacetRows(Facet.OF_COGRAPHS));
     }
     if (!hasOwnRows(family)) {
       sources.add(new PatternRows(family));

@@ -14,7 +14,7 @@ public final class MatrixColumns {
   static final int FIXED_TO_1 = -3;
 
   /** How far a variable of typical cost moves under a reduced cost of the same size. */
-  private static final double MOBILITY = 2.5;
+  private static final double MOBILITY = 3.5;
 
   private final Model model;
   private final FractionalGraph point;

@@ -10,9 +10,9 @@ public final class Pace {
   // The gain is measured over a window of rounds. The rounds go on while that gain, repeated as
   // many times as the patience says, would prune the node.
   private static final int NODE_WINDOW = 3;
-  private static final double NODE_PATIENCE = 4;
+  private static final double NODE_PATIENCE = 15;
   private static final int ROOT_WINDOW = 12;
-  private static final double ROOT_PATIENCE = 15;
+  private static final double ROOT_PATIENCE = 50;
 
   /** The cluster rows nearly always close the gap in the end, while one pair decides little. */
   private static final double CLUSTER_PATIENCE = 100;

@@ -4,6 +4,7 @@ import io.fedit.relaxation.internal.FractionalPoint;
 import io.fedit.relaxation.internal.RowSource;
 import io.fedit.relaxation.internal.WorkShares;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -18,6 +19,10 @@ final class WindowSearch {
 
   /** The sweeps and the pricing take about as long again as the cheap separators. */
   private static final double WORK_PER_CHEAP_STEP = 2;
+
+  // As the cheap rows run out, each costly separator's share grows to this one by this round.
+  private static final double LATE_SHARE = 0.3;
+  private static final double LATE_ROUND = 150;
 
   private static final long TERMS_PER_TURN = 1 << 18;
   private static final long CHEAP_STEPS_PER_TURN = 1 << 24;
@@ -91,7 +96,10 @@ final class WindowSearch {
   }
 
   private double[] shares() {
-    return WorkShares.of(shard.stored.rows, credit.length);
+    double[] shares = WorkShares.of(shard.stored.rows, credit.length);
+    double least = LATE_SHARE * Math.min(1, point.round / LATE_ROUND);
+    Arrays.setAll(shares, number -> Math.max(least, shares[number]));
+    return shares;
   }
 
   private void visit(int centre, double[] shares) {

@@ -23,6 +23,7 @@ import io.fedit.relaxation.internal.dense.Model;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -73,6 +74,18 @@ class RowValidityTest {
     assertThat(longestValidRow(new StarCover(true), N, SKELETONS)).isGreaterThan(5);
     assertThat(longestValidRow(new StarCover(false), N, solutions(Families.cluster(), N)))
         .isGreaterThan(5);
+  }
+
+  @Test
+  void facetsHold() {
+    for (Facet facet : Facet.OF_SKELETONS) {
+      assertThat(longestValidRow(new FacetRows(List.of(facet)), N, SKELETONS)).isGreaterThan(2);
+    }
+    for (Facet facet : Facet.OF_COGRAPHS) {
+      assertThat(
+              longestValidRow(new FacetRows(List.of(facet)), 6, solutions(Families.cograph(), 6)))
+          .isEqualTo(9);
+    }
   }
 
   @Test
