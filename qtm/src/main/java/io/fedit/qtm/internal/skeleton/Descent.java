@@ -4,6 +4,7 @@ import io.fedit.qtm.internal.annealing.Noise;
 import io.fedit.qtm.internal.annealing.SignedGraph;
 import io.fedit.qtm.internal.annealing.Skeleton;
 import io.fedit.qtm.internal.annealing.Solution;
+import java.util.Arrays;
 import java.util.function.DoublePredicate;
 
 /**
@@ -15,9 +16,6 @@ final class Descent {
   /** A vertex wakes once one in so many of its neighbours has moved. */
   private static final int WAKING_SHARE = 32;
 
-  /** Groups move in every so many rounds. */
-  private static final int GROUP_INTERVAL = 6;
-
   private static final int STEPS_PER_POLL = 1 << 13;
 
   private final SignedGraph graph;
@@ -25,8 +23,6 @@ final class Descent {
 
   /** How many more neighbours have to move before each vertex wakes. */
   private final int[] sleep;
-
-  private int played;
 
   /** Starts with all vertices awake. */
   Descent(SignedGraph graph, Solution start, Noise noise, boolean sortPaths) {
@@ -42,7 +38,16 @@ final class Descent {
 
   /** Plays a round and returns its gain. Now and then, the gain so far is asked whether to stop. */
   double play(DoublePredicate stop) {
-    boolean groups = ++played % GROUP_INTERVAL == 0;
+    return play(false, true, stop);
+  }
+
+  /** Plays a round of all vertices, and perhaps of twins and subtrees. All stay awake after it. */
+  double playAll(boolean groups, DoublePredicate stop) {
+    Arrays.fill(sleep, 0);
+    return play(groups, false, stop);
+  }
+
+  private double play(boolean groups, boolean sleeps, DoublePredicate stop) {
     double gain = 0;
     long steps = 0;
     for (int v = 0; v < sleep.length; v++) {
@@ -58,6 +63,9 @@ final class Descent {
       steps += graph.size(v);
       long before = mover.changes();
       gain += mover.move(v) + (groups ? mover.moveGroups(v) : 0);
+      if (!sleeps) {
+        continue;
+      }
       putToSleep(v);
       if (mover.changes() != before) {
         for (int arc = graph.offsets[v], end = graph.offsets[v + 1]; arc < end; arc++) {

@@ -12,6 +12,7 @@ import io.fedit.qtm.internal.annealing.Skeleton;
 import io.fedit.qtm.internal.annealing.SkeletonEdits;
 import io.fedit.qtm.internal.annealing.Solution;
 import io.fedit.qtm.internal.annealing.Workspace;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +25,8 @@ final class FirstPass {
 
   private static final int MOST_ROUNDS = 12;
 
-  /** The rounds end once one gains less than this share of the cost. */
-  private static final double LEAST_ROUND_GAIN = 0.0002;
+  /** A round that gains less than this share of the cost has stalled. Two in a row are the end. */
+  private static final double LEAST_ROUND_GAIN = 0.0006;
 
   // Each group is copied and gets a mover, so its size is limited: at first, and in later cuts.
   private static final long SMALL_GROUP = 1 << 25;
@@ -88,16 +89,18 @@ final class FirstPass {
             && run.problem().mode() == EditMode.INSERT_AND_DELETE
             && (graph.edgeWeight + graph.penalty) * (double) graph.size() + cost < EXACT;
     Descent descent = new Descent(sorted, start, noise, sortPaths);
+    boolean stalled = false;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double before = cost;
-      double gain =
-          descent.play(
-              sofar -> {
-                if (isExact) {
-                  run.announceCost((long) (before - sofar));
-                }
-                return run.shouldStop();
-              });
+      DoublePredicate stop =
+          sofar -> {
+            if (isExact) {
+              run.announceCost((long) (before - sofar));
+            }
+            return run.shouldStop();
+          };
+      // A round of groups costs as much as three others, so it waits until those gain little.
+      double gain = round == 0 || stalled ? descent.playAll(stalled, stop) : descent.play(stop);
       cost -= gain;
       if (round == 0 && given == null && run.shouldStop()) {
         // The vertices that the round has not reached may be left without any edge.
@@ -105,9 +108,11 @@ final class FirstPass {
             graph, descent.solution().renumbered(Renumbering.inverse(order)), greedy());
       }
 
-      if (gain <= LEAST_ROUND_GAIN * cost || run.shouldStop()) {
+      boolean little = gain <= LEAST_ROUND_GAIN * cost;
+      if ((little && stalled) || run.shouldStop()) {
         break;
       }
+      stalled = little;
     }
     return descent.solution().renumbered(Renumbering.inverse(order));
   }
