@@ -1,7 +1,7 @@
 package io.fedit.fpt.internal.greedy;
 
 import io.fedit.editing.Run;
-import io.fedit.fpt.internal.greedy.core.Pace;
+import io.fedit.fpt.internal.greedy.core.CoolingClock;
 import io.fedit.graph.internal.Renumbering;
 import java.util.SplittableRandom;
 
@@ -51,7 +51,7 @@ final class Annealer {
   static void cool(Run run, double sweeps, double work) {
     Moves moves = new Moves(run, THOROUGH);
     int[] order = Renumbering.byDescendingDegree(run.problem().graph());
-    Pace pace = new Pace(run);
+    CoolingClock pace = new CoolingClock(run);
     double late = 0;
     double done = 0;
     for (long visits = 0; done < 1 && !moves.shouldStop(); visits++) {
@@ -88,7 +88,7 @@ final class Annealer {
     double work = Math.min(maxWork, 2 * WORK_PER_SECOND * seconds + 1);
     double search = Math.max(SHORTEST_SEARCH, SEARCH_SHARE * work / n);
     SplittableRandom random = new SplittableRandom(~run.seed());
-    Pace pace = new Pace(run);
+    CoolingClock pace = new CoolingClock(run);
     long nextStep = WORK_PER_STEP;
     double done = 0;
     int v = random.nextInt(n);

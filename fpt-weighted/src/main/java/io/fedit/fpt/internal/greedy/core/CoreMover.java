@@ -88,7 +88,7 @@ public final class CoreMover {
   /** Cools the run's solution once, in so many sweeps or until the time limit. */
   public static void improve(Run run, double sweeps, long maxInsertions) {
     CoreMover mover = new CoreMover(run, maxInsertions);
-    Pace pace = new Pace(run);
+    CoolingClock pace = new CoolingClock(run);
     int arcs = 2 * mover.graph.edgeCount();
     int seeds = mover.split || arcs == 0 ? 0 : (int) (sweeps / SWEEPS_PER_SEED);
     for (int i = 0; i < seeds && pace.usedShare() < SEEDING_SHARE && !run.shouldStop(); i++) {
@@ -147,7 +147,7 @@ public final class CoreMover {
     long size =
         IntStream.range(0, order.length).filter(i -> start.degree(byDegree[i]) >= i).count();
     arrangement = arrange(Arrays.copyOf(byDegree, (int) size), start::degree);
-    Pace pace = new Pace(run);
+    CoolingClock pace = new CoolingClock(run);
     double done = 0;
     for (int sweep = 1; done < 1 && !run.shouldStop(); sweep++) {
       sweep(order, done < WARM_SHARE ? HOT * Math.pow(COLD / HOT, done / WARM_SHARE) : FROZEN);

@@ -4,7 +4,7 @@ import io.fedit.graph.Labels;
 import io.fedit.graph.io.internal.labels.DeclaredLabels;
 import io.fedit.graph.io.internal.pairs.ParsedGraph;
 import io.fedit.graph.io.internal.pairs.SquareMatrix;
-import io.fedit.graph.io.internal.table.MatrixColumns;
+import io.fedit.graph.io.internal.table.MatrixHeader;
 import io.fedit.graph.io.internal.table.MatrixLayout;
 import io.fedit.graph.io.internal.text.Cells;
 import io.fedit.graph.io.internal.text.Fields;
@@ -29,7 +29,7 @@ public final class MatrixReader {
     int n = layout.size();
     List<String> names = new ArrayList<>(layout.names());
     labels(names, layout, lines.source);
-    MatrixColumns columns = new MatrixColumns(names);
+    MatrixHeader columns = new MatrixHeader(names);
     if (layout.names().isEmpty() && n == 3 && lines.source.options.format == null) {
       lines.source.note("read three rows of three as a matrix; for edges, use --format edgelist");
     }

@@ -139,7 +139,7 @@ public record MatrixLayout(
     if (body.size() > size + 1) {
       return false;
     }
-    MatrixColumns columns = new MatrixColumns(names);
+    MatrixHeader columns = new MatrixHeader(names);
     int matches =
         (int)
             body.stream()

@@ -3,14 +3,14 @@ package io.fedit.fpt.internal.greedy.core;
 import io.fedit.editing.Run;
 
 /** Tells a cooling how far it must have come, so that it ends cold before the time limit. */
-public final class Pace {
+public final class CoolingClock {
   /** The share of the time that a cooling may use; the rest is for handing in its result. */
   private static final double USABLE = 0.95;
 
   private final Run run;
   private final double nanos;
 
-  public Pace(Run run) {
+  public CoolingClock(Run run) {
     this.run = run;
     this.nanos = nanosLeft();
   }

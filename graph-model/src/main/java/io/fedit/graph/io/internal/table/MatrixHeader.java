@@ -10,14 +10,14 @@ import java.util.Locale;
  * Finds the column that belongs to the name of a row. The two may differ in letter case, and R
  * rewrites the names of columns: "1-a" becomes "X1.a".
  */
-public final class MatrixColumns {
+public final class MatrixHeader {
   private static final int NONE = -1;
 
   private final Object2IntMap<String> exact = new Object2IntOpenHashMap<>();
   private final Object2IntMap<String> caseless = new Object2IntOpenHashMap<>();
   private final Object2IntMap<String> bare = new Object2IntOpenHashMap<>();
 
-  public MatrixColumns(List<String> names) {
+  public MatrixHeader(List<String> names) {
     for (int column = 0; column < names.size(); column++) {
       String name = Cells.unguard(names.get(column));
       exact.put(name, column);
