@@ -8,6 +8,7 @@ import io.fedit.editing.Problem;
 import io.fedit.editing.Result;
 import io.fedit.editing.Status;
 import io.fedit.editing.testing.BruteForce;
+import io.fedit.editing.testing.RandomProblems;
 import io.fedit.graph.Graph;
 import io.fedit.graph.GraphBuilder;
 import io.fedit.graph.testing.TestGraphs;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * {@code auto} on kernels that are beyond brute force, where it takes other roads by their size.
@@ -49,6 +51,22 @@ class AutoEditorTest {
 
     assertThat(auto.status()).isEqualTo(Status.OPTIMAL);
     assertThat(auto.cost()).isEqualTo(EDITORS.named("fpt").edit(problem, AMPLE).lowerBound());
+  }
+
+  /** These are as large as the program over subsets takes them. */
+  @ParameterizedTest
+  @ValueSource(strings = {"quasi-threshold", "cluster", "cograph"})
+  void agreesWithBranchAndCutOnTinyKernels(String family) {
+    Random random = new Random(2);
+    for (int round = 0; round < 20; round++) {
+      Graph graph = TestGraphs.random(random, 11 + round % 5, 0.3);
+      Problem problem = RandomProblems.of(random, Families.parse(family), graph);
+
+      Result auto = EDITORS.named("auto").edit(problem, AMPLE);
+
+      assertThat(auto.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(auto.cost()).isEqualTo(EDITORS.named("ilp").edit(problem, AMPLE).cost());
+    }
   }
 
   /** Six vertices make few different kernels, so most are answered from an equal one. */

@@ -63,6 +63,11 @@ public final class FractionalPoint {
     workLimit = work + steps;
   }
 
+  /** Lets the turn take at least so many more steps, which later turns have to pay for. */
+  void overdraw(long steps) {
+    workLimit = Math.max(workLimit, work + steps);
+  }
+
   public int vertexCount() {
     return graph.size;
   }

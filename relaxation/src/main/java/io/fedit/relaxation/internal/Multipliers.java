@@ -19,4 +19,8 @@ public final class Multipliers {
     }
     return this;
   }
+
+  public int size() {
+    return rows.size();
+  }
 }

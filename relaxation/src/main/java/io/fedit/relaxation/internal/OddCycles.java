@@ -14,16 +14,16 @@ import java.util.stream.IntStream;
  * length is its slack plus what it costs to round the other odd columns to their bounds. A cycle
  * whose limits add up to an odd number gives a violated row if it is shorter than 1.
  */
-public final class OddCycles {
+final class OddCycles {
   /** Added to each link, since a cycle of few rows gives a short cut. */
   private static final float HOP = 0.03f;
 
   private static final float MAX_LENGTH = 0.9f;
-  private static final int MAX_TERMS = 30;
+  static final int MAX_TERMS = 30;
   private static final int MAX_VISITS = 200;
 
   /** Only a column this far from 0 and 1 counts as fractional. */
-  private static final double LEAST_GAP = 0.1;
+  static final double LEAST_GAP = 0.1;
 
   private final FractionalPoint point;
   private final Rows rows;
@@ -45,7 +45,7 @@ public final class OddCycles {
   private final IntArrayList reached = new IntArrayList();
   private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
 
-  public OddCycles(FractionalPoint point, Rows rows, Columns columns) {
+  OddCycles(FractionalPoint point, Rows rows, Columns columns) {
     this.point = point;
     this.rows = rows;
     this.columns = columns;
@@ -61,18 +61,8 @@ public final class OddCycles {
     Arrays.fill(distance, Float.MAX_VALUE);
   }
 
-  /** Returns whether a row is short, and has a fractional column. */
-  public static boolean mayUse(Rows rows, int row, Columns columns) {
-    for (int k = rows.start[row]; k < rows.start[row + 1] && rows.length(row) <= MAX_TERMS; k++) {
-      if (Math.abs(columns.unclipped[rows.column[k]] - 0.5) < 0.5 - LEAST_GAP) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Hands on the rows of one cycle after the other, until the point says to stop. */
-  public void forEach(Consumer<int[]> cycles) {
+  void forEach(Consumer<int[]> cycles) {
     for (int i = 0; i < length.length; i++) {
       link(i);
     }

@@ -8,8 +8,11 @@ import io.fedit.editing.Heuristics;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Reductions;
 import io.fedit.editing.Run;
+import io.fedit.editing.internal.auto.SubsetProgram.Shape;
 import io.fedit.graph.Graph;
+import io.fedit.graph.Partition;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -28,6 +31,15 @@ public final class AutoEditor implements Editor {
 
   /** Exact editors are quicker on kernels of up to this many vertices than a second heuristic. */
   private static final int TINY = 40;
+
+  // The effort before an exact editor starts grows with the edges of the largest component, since a
+  // proof soon takes over on a small one. Later turns make up for what is left out.
+  private static final double LEAST_EFFORT = 0.1;
+  private static final double MOST_EFFORT = 0.7;
+  private static final double EDGES_PER_EFFORT = 120_000;
+
+  /** Above this many edges, finding the components would take longer than it could save. */
+  private static final int MANY_EDGES = 2_000_000;
 
   private final Provider<Editors> editors;
   private final Heuristics heuristics;
@@ -72,7 +84,7 @@ public final class AutoEditor implements Editor {
     long size = (long) graph.vertexCount() + graph.edgeCount();
     Duration time = timeLeft(timed);
     long firstPass = Math.max(time.toNanos() / 2, FIRST_PASS_NANOS * size);
-    heuristics.improve(run.withTimeLimit(Duration.ofNanos(firstPass)));
+    heuristics.improve(withFirstEffort(run).withTimeLimit(Duration.ofNanos(firstPass)));
     if (timed.shouldStop() && run.best().isPresent()) {
       return;
     }
@@ -81,10 +93,35 @@ public final class AutoEditor implements Editor {
         size * FIRST_PASS_NANOS / 4 <= timeLeft(timed).toNanos()
             && size * KERNEL_BYTES_PER_EDGE <= Runtime.getRuntime().maxMemory();
     if (reduces || run.best().isEmpty()) {
-      reductions.solve(timed, kernel -> solveKernel(kernel, graph));
+      Optional<Shape> shape = Shape.of(run.problem().family());
+      reductions.solve(
+          timed,
+          kernel -> {
+            shape.ifPresent(known -> SubsetProgram.solve(kernel, known));
+            if (!kernel.isSolved()) {
+              solveKernel(kernel, graph);
+            }
+          });
     } else {
       useUpTime(timed);
     }
+  }
+
+  private static Run withFirstEffort(Run run) {
+    Graph graph = run.problem().graph();
+    double effort =
+        graph.edgeCount() > MANY_EDGES ? MOST_EFFORT : largestComponent(graph) / EDGES_PER_EFFORT;
+    return run.withEffort(Math.min(MOST_EFFORT, Math.max(LEAST_EFFORT, effort)));
+  }
+
+  /** Returns the most edges that a component has. */
+  private static int largestComponent(Graph graph) {
+    Partition components = Partition.components(graph);
+    int[] arcs = new int[components.count()];
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      arcs[components.partOf(v)] += graph.degree(v);
+    }
+    return Arrays.stream(arcs).max().orElse(0) / 2;
   }
 
   private void solveKernel(Run kernel, Graph whole) {
@@ -98,7 +135,7 @@ public final class AutoEditor implements Editor {
     if (exact.isPresent()) {
       // The first pass has spread its effort over the whole graph.
       if (graph.vertexCount() > TINY && graph.edgeCount() < whole.edgeCount() / 20) {
-        heuristics.improve(kernel.withTimeLimit(timeLeft(kernel).dividedBy(5)));
+        heuristics.improve(withFirstEffort(kernel).withTimeLimit(timeLeft(kernel).dividedBy(5)));
       }
       Optional<Editor> heuristic = heuristic(kernel.problem());
       if (heuristic.isPresent() && !kernel.shouldStop()) {

@@ -22,6 +22,9 @@ final class Turns {
 
   private static final double TURN_PER_TIME_PASSED = 0.7;
 
+  /** Until it gains, the exact editor is trusted to close this share of the gap in all. */
+  private static final double PROMISE = 0.5;
+
   /** A shorter turn would go into setting up. */
   private static final double SHORTEST_TURN_SECONDS = 0.03;
 
@@ -33,9 +36,14 @@ final class Turns {
   private final long begin = System.nanoTime();
   private final double total;
   private final double shortestTurn;
-  private volatile double nextTurn;
-  private double lastTurnEnd;
-  private double gapAfterLastTurn;
+  private volatile double nextLook;
+  private double lastLook;
+  private double gapAtLastLook;
+
+  /** The seconds that the heuristic has had too many, as a negative number. */
+  private double credit;
+
+  private boolean hasGained;
   private int count;
 
   private Turns(Run run, Editor heuristic) {
@@ -44,8 +52,8 @@ final class Turns {
     total = secondsLeft();
     shortestTurn =
         SHORTEST_TURN_SECONDS + SET_UP_SECONDS_PER_EDGE * run.problem().graph().edgeCount();
-    nextTurn = Math.max(HEAD_START * total, 4 * shortestTurn);
-    gapAfterLastTurn = gap();
+    nextLook = Math.max(HEAD_START * total, 4 * shortestTurn);
+    gapAtLastLook = gap();
   }
 
   /** Runs the exact editor until it returns. The run must have a time limit. */
@@ -54,7 +62,7 @@ final class Turns {
     exact.edit(
         run.withStopCondition(
             () -> {
-              if (turns.now() >= turns.nextTurn) {
+              if (turns.now() >= turns.nextLook) {
                 turns.takeTurnIfDue();
               }
               return false;
@@ -63,33 +71,50 @@ final class Turns {
 
   private synchronized void takeTurnIfDue() {
     double start = now();
-    if (start < nextTurn) {
+    if (start < nextLook) {
       return;
     }
     double length =
         Math.max(shortestTurn, Math.min(LONGEST_TURN * total, TURN_PER_TIME_PASSED * start));
     // The exact editor needs the last moments to sum up.
     if (secondsLeft() < 2 * length || run.shouldStop()) {
-      nextTurn = Double.POSITIVE_INFINITY;
+      nextLook = Double.POSITIVE_INFINITY;
       return;
     }
     double gap = gap();
-    shares.boundGained(gapAfterLastTurn - gap, start - lastTurnEnd);
+    earn(gapAtLastLook - gap, start - lastLook);
     // An exact editor that has halved the gap may well close it, and is left alone for now.
-    if (2 * gap < gapAfterLastTurn && start < LONGEST_WAIT * total) {
-      lastTurnEnd = start;
-      gapAfterLastTurn = gap;
-      nextTurn = start + length;
-      return;
+    boolean closesIn = 2 * gap < gapAtLastLook && start < LONGEST_WAIT * total;
+    if (!closesIn && credit >= 0) {
+      takeTurn(length);
     }
+    lastLook = now();
+    gapAtLastLook = gap();
+    double share = shares.ofHeuristic(gapAtLastLook, secondsLeft());
+    double wait = closesIn ? length : Math.min(length, -credit * (1 - share) / share);
+    // A rate over a shorter time would say little.
+    nextLook = lastLook + Math.max(wait, length / 3);
+  }
+
+  /**
+   * Takes note of what the exact editor has gained, and gives the heuristic its share of that time.
+   */
+  private void earn(double gain, double seconds) {
+    hasGained |= gain > 0;
+    // An exact editor shows nothing until it has overtaken the heuristic's own bound.
+    shares.boundGained(hasGained ? gain : PROMISE * gap() * seconds / total, seconds);
+    double share = shares.ofHeuristic(gap(), secondsLeft());
+    credit = Math.min(0, credit + seconds * share / (1 - share));
+  }
+
+  private void takeTurn(double length) {
+    double start = now();
+    double gap = gap();
     Duration limit = Duration.ofNanos((long) (length * 1e9));
     heuristic.edit(run.withTimeLimit(limit).withSeed(run.seed() + 1000L * ++count).withEffort(0));
-    lastTurnEnd = now();
-    gapAfterLastTurn = gap();
-    double used = Math.max(shortestTurn, lastTurnEnd - start);
-    shares.solutionGained(gap - gapAfterLastTurn, used);
-    double share = shares.ofHeuristic(gapAfterLastTurn, secondsLeft());
-    nextTurn = lastTurnEnd + Math.max(used, length) * (1 - share) / share;
+    double used = Math.max(shortestTurn, now() - start);
+    shares.solutionGained(gap - gap(), used);
+    credit -= Math.max(used, length);
   }
 
   private double gap() {

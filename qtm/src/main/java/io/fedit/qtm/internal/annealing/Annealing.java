@@ -149,7 +149,7 @@ public final class Annealing {
   /** Cools once on each thread, over so many rounds or, if the clock says so, fewer. */
   private Solution coolWhole(Solution start, int length) {
     // A short cooling starts colder, as it could not rebuild what a high temperature destroys.
-    double byDensity = (1.5 + 0.4 * graph.spread()) * Math.min(1, length / 30.0);
+    double byDensity = graph.usualHeat() * Math.min(1, length / 30.0);
     double hottest = temperature > 0 ? temperature : schedule.heat() * byDensity;
     DoubleSupplier clock = clock();
     Solution[] cooled = new Solution[run.threads()];
@@ -161,6 +161,7 @@ public final class Annealing {
           Noise random = new Noise(seed + index, true);
           Rounds cooling =
               new Rounds(graph, movers.start(graph, start, random), random, view::shouldStop);
+          cooling.melt(start.largestClique(), hottest, length);
           double progress = 0;
           for (int round = 1; progress < 1 && !view.shouldStop(); round++) {
             cooling.cool(hottest, progress);

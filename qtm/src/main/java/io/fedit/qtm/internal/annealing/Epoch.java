@@ -153,6 +153,7 @@ final class Epoch {
       mover.heatGroups();
     }
     Rounds rounds = new Rounds(part, mover, random, view::shouldStop);
+    rounds.melt(start.largestClique(), hottest, length);
     for (int round = 0; round < length && !view.shouldStop(); round++) {
       rounds.cool(hottest, (double) round / length);
     }

@@ -17,6 +17,15 @@ public final class Rounds {
   /** The last temperature of a cooling, in typical costs. */
   private static final double COLDEST = 0.14;
 
+  /** A clique melts at the temperature of its size divided by this. */
+  private static final double EDGES_PER_TEMPERATURE = 4;
+
+  /** Melting lowers the temperature this many times as fast as the cooling after it. */
+  private static final double MELTING_PACE = 2;
+
+  /** Melting pays only if that is this many times the usual first temperature. */
+  private static final double FROZEN = 3;
+
   private final SignedGraph graph;
   private final Mover mover;
   private final Noise noise;
@@ -39,7 +48,7 @@ public final class Rounds {
   public void descend(int limit, int plateau, boolean groups) {
     noise.setTemperature(0);
     for (int round = 0, idle = 0; round < limit && idle < plateau; round++) {
-      idle = play(groups) > 0 ? 0 : idle + 1;
+      idle = play(groups, 0) > 0 ? 0 : idle + 1;
       if (stop.getAsBoolean()) {
         return;
       }
@@ -53,7 +62,29 @@ public final class Rounds {
   void cool(double hottest, double progress) {
     double coldest = Math.min(COLDEST, hottest);
     noise.setTemperature(graph.typicalCost * hottest * StrictMath.pow(coldest / hottest, progress));
-    play(played % GROUP_INTERVAL == GROUP_INTERVAL - 1);
+    play(hasGroups(), 0);
+  }
+
+  /**
+   * Prepares a cooling of so many rounds from {@code hottest}, if large cliques would stay frozen
+   * in it. It cools down to there from where the largest melts, and leaves out the vertices that
+   * the noise alone would move.
+   */
+  void melt(int largestClique, double hottest, int length) {
+    if (largestClique < FROZEN * EDGES_PER_TEMPERATURE * graph.usualHeat()) {
+      return;
+    }
+    double factor = StrictMath.pow(COLDEST / Math.max(1, hottest), MELTING_PACE / length);
+    for (double degree = largestClique;
+        degree > EDGES_PER_TEMPERATURE * hottest && !stop.getAsBoolean();
+        degree *= factor) {
+      noise.setTemperature(graph.typicalCost * degree / EDGES_PER_TEMPERATURE);
+      play(hasGroups(), (int) degree);
+    }
+  }
+
+  private boolean hasGroups() {
+    return played % GROUP_INTERVAL == GROUP_INTERVAL - 1;
   }
 
   /** Ends a cooling with a few rounds without noise, in or near a local optimum. */
@@ -66,17 +97,17 @@ public final class Rounds {
     return mover.solution();
   }
 
-  private double play(boolean groups) {
+  private double play(boolean groups, int leastDegree) {
     played++;
     double gain = 0;
     for (int from = 0; from < order.length && !stop.getAsBoolean(); from += WINDOW) {
       int to = Math.min(order.length, from + WINDOW);
       noise.shuffle(order, from, to);
       for (int i = from; i < to; i++) {
-        gain += mover.move(order[i]);
+        gain += graph.degree(order[i]) < leastDegree ? 0 : mover.move(order[i]);
       }
       for (int i = from; groups && i < to; i++) {
-        gain += mover.moveGroups(order[i]);
+        gain += graph.degree(order[i]) < leastDegree ? 0 : mover.moveGroups(order[i]);
       }
     }
     return gain;

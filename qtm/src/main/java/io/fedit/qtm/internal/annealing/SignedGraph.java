@@ -151,6 +151,11 @@ public final class SignedGraph {
     return Math.sqrt((double) arcCount() / Math.max(1, vertexCount()));
   }
 
+  /** Returns the temperature, in typical costs, at which most vertices leave their places. */
+  double usualHeat() {
+    return 1.5 + 0.4 * spread();
+  }
+
   public int degree(int vertex) {
     return offsets[vertex + 1] - offsets[vertex];
   }

@@ -68,6 +68,11 @@ public final class Skeleton extends Solution {
     return depth[preorder[position[root] + size - 1]] == size - 1;
   }
 
+  @Override
+  protected int largestClique() {
+    return Arrays.stream(depth).max().orElse(-1) + 1;
+  }
+
   /** Returns whether v lies in the subtree of {@code top}. */
   private boolean isWithin(int v, int top) {
     return Integer.compareUnsigned(position[v] - position[top], subtreeSize[top]) < 0;

@@ -71,6 +71,9 @@ public abstract class Solution {
   /** Returns whether a region may take this subtree. It must not be joined to its siblings. */
   protected abstract boolean canJoinRegion(int node);
 
+  /** Returns the number of vertices in the largest clique. */
+  protected abstract int largestClique();
+
   /** Returns whether the tree with this root is a clique. */
   protected abstract boolean isClique(int root);
 

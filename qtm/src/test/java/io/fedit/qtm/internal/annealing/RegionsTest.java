@@ -15,6 +15,7 @@ import io.fedit.graph.testing.TestGraphs;
 import io.fedit.qtm.internal.cotree.CotreeSolution;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -53,6 +54,21 @@ class RegionsTest {
       assertThat(edges(graph(replaced).induced(regions.get(i).vertices())))
           .isEqualTo(edges(graph(parts.get(i))));
     }
+  }
+
+  @Property(seed = "3", tries = 100)
+  void theLargestCliqueIsThatOfTheGraph(@ForAll long seed, @ForAll boolean cotrees) {
+    Solution solution = solution(new Random(seed), 9, cotrees);
+    Graph graph = graph(solution);
+    int largest = 0;
+    for (int set = 0; set < 1 << 9; set++) {
+      int[] members = BitSet.valueOf(new long[] {set}).stream().toArray();
+      if (graph.induced(members).edgeCount() == members.length * (members.length - 1) / 2) {
+        largest = Math.max(largest, members.length);
+      }
+    }
+
+    assertThat(solution.largestClique()).isEqualTo(largest);
   }
 
   @Example

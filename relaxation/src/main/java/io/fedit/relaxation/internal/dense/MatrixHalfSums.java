@@ -3,27 +3,30 @@ package io.fedit.relaxation.internal.dense;
 import io.fedit.relaxation.internal.Derivation;
 import io.fedit.relaxation.internal.FractionalPoint;
 import io.fedit.relaxation.internal.HalfSum;
-import io.fedit.relaxation.internal.OddCycles;
+import io.fedit.relaxation.internal.HalfSumSearch;
 import io.fedit.relaxation.internal.Rows;
 
-/** Makes a {@link HalfSum} of each odd cycle among the rows of a node. */
+/** Makes a {@link HalfSum} of each set of rows that a search finds at a node. */
 public final class MatrixHalfSums {
   private MatrixHalfSums() {}
 
-  public static void separate(FractionalPoint point, Rows rows, MatrixColumns columns) {
+  public static void separate(
+      HalfSumSearch search, FractionalPoint point, Rows rows, MatrixColumns columns) {
     HalfSum sum = new HalfSum();
-    new OddCycles(point, rows, columns.state)
-        .forEach(
-            cycle -> {
-              for (int row : cycle) {
-                if (point.isCertified()) {
-                  addAsWritten(sum, rows, row);
-                } else {
-                  add(sum, rows, row, columns);
-                }
-              }
-              sum.write(point, columns::valueOf);
-            });
+    search.forEach(
+        point,
+        rows,
+        columns.state,
+        summands -> {
+          for (int row : summands) {
+            if (point.isCertified()) {
+              addAsWritten(sum, rows, row);
+            } else {
+              add(sum, rows, row, columns);
+            }
+          }
+          sum.write(point, columns::valueOf);
+        });
   }
 
   private static void add(HalfSum sum, Rows rows, int row, MatrixColumns columns) {

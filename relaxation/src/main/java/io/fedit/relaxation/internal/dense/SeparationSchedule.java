@@ -1,6 +1,7 @@
 package io.fedit.relaxation.internal.dense;
 
 import io.fedit.relaxation.internal.FractionalPoint;
+import io.fedit.relaxation.internal.HalfSumSearch;
 import io.fedit.relaxation.internal.RowSource;
 import io.fedit.relaxation.internal.WorkShares;
 import java.util.ArrayList;
@@ -35,8 +36,10 @@ final class SeparationSchedule {
       List<RowSource> separators, FractionalPoint point, MatrixRows store, MatrixColumns columns) {
     this.point = point;
     this.store = store;
-    // It comes first, to see the point before new rows have moved it.
-    costly.add(unused -> MatrixHalfSums.separate(point, store.rows(), columns));
+    // They come first, to see the point before new rows have moved it.
+    for (HalfSumSearch search : HalfSumSearch.values()) {
+      costly.add(unused -> MatrixHalfSums.separate(search, point, store.rows(), columns));
+    }
     for (RowSource source : separators) {
       if (source.onWhole() != RowSource.Use.NEVER) {
         (source.onWhole() == RowSource.Use.AS_IT_PAYS ? costly : cheap).add(source::separate);

@@ -4,6 +4,7 @@ import io.fedit.editing.Proof;
 import io.fedit.editing.Run;
 import io.fedit.relaxation.internal.Multipliers;
 import io.fedit.relaxation.internal.TreeProof;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * what proves that bound, so that only the last of a million multipliers have to be written.
  */
 final class BestBound {
+  /** About what it takes to write and compress a row. */
+  private static final long NANOS_PER_ROW = 3000;
+
   private final Run run;
   private final SparseRelaxation relaxation;
   private long ofRows;
@@ -45,6 +49,11 @@ final class BestBound {
       }
       run.certifyBound(relaxation.model.ticks.toUnits(bound));
     }
+  }
+
+  /** Returns about how long {@link #certify} would take. */
+  Duration timeToCertify() {
+    return Duration.ofNanos(multipliers == null ? 0 : NANOS_PER_ROW * multipliers.size());
   }
 
   /** Writes the proof of the bound into the certificate, if there is one. */

@@ -16,6 +16,8 @@ final class PairColumns {
   /** A non-edge keeps its columns while the rows claim this share of its cost. */
   private static final double KEPT_LOAD = 0.8;
 
+  private static final double LONGEST_STRIDE = 64;
+
   final Columns state = new Columns();
 
   /** The columns that a pair has: 1 or 2. */
@@ -25,6 +27,9 @@ final class PairColumns {
   final PairLayer[] layers = new PairLayer[2];
 
   private final SparseModel model;
+
+  /** A factor for the mobility of all columns. */
+  private double stride = 1;
 
   /** Where the columns of the non-edges have gone when some were opened and closed. */
   @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
@@ -97,6 +102,15 @@ final class PairColumns {
     return layer.earlier[pair - layer.firstPair];
   }
 
+  /** Returns the share of the pairs whose value is nearer to one half than to 0 or 1. */
+  double fractionalShare() {
+    int count = 0;
+    for (int column = 0; column < state.size; column += width) {
+      count += Math.abs(state.unclipped[column] - 0.5) < 0.25 ? 1 : 0;
+    }
+    return (double) count * width / Math.max(1, state.size);
+  }
+
   /** Lists the later vertex of each pair. */
   int[] laterVertices() {
     int[] later = new int[state.size / width];
@@ -143,10 +157,10 @@ final class PairColumns {
         }
         for (; next < found.openedCount() && found.later.getInt(next) == v; next++) {
           long cost = model.cost(found.earlier.getInt(next), v);
-          moved.set(width * size, cost, model.mobility(cost), 0);
+          moved.set(width * size, cost, stride * model.mobility(cost), 0);
           moved.reducedCost[width * size] = found.reducedCost.getLong(next);
           if (width == 2) {
-            moved.set(width * size + 1, 0, model.mobility(cost), 0);
+            moved.set(width * size + 1, 0, stride * model.mobility(cost), 0);
           }
           ofOpened[part][next] = first + width * size;
           earlier[size++] = found.earlier.getInt(next);
@@ -163,6 +177,19 @@ final class PairColumns {
     }
     layers[1] = new PairLayer(old.firstPair, start, earlier);
     return new Moves(first, ofOld, ofOpened);
+  }
+
+  /**
+   * Doubles the mobility, or halves it towards the usual. Under a slight reduced cost, a large
+   * community would otherwise take hundreds of rounds to slide into place. Recentre afterwards.
+   */
+  void changeStride(boolean longer) {
+    double factor =
+        Math.max(1, Math.min(LONGEST_STRIDE, longer ? 2 * stride : stride / 2)) / stride;
+    stride *= factor;
+    for (int j = 0; j < state.size && factor != 1; j++) {
+      state.mobility[j] *= factor;
+    }
   }
 
   private boolean isSlack(int column) {

@@ -24,7 +24,10 @@ public final class SparseBound {
 
   private static final double MATRIX_DENSITY = 0.2;
 
-  /** The gain of the bound is measured over this many rounds. */
+  /**
+   * The gain of the bound is measured over this many rounds, and as many more after each try at the
+   * gap.
+   */
   private static final int WINDOW = 10;
 
   /** A gap is small below this share of the cost. */
@@ -33,8 +36,8 @@ public final class SparseBound {
   /** Regions are solved when this many more windows of rounds would not close a small gap. */
   private static final double PATIENCE = 4;
 
-  /** The rounds end when a window closes less than this share of the gap. */
-  private static final double LEAST_GAIN = 0.001;
+  /** The rounds end when each closes less than this share of the gap, on average over a window. */
+private static final double LEAST_GAIN = 0.0001;
 
   private static final int FIRST_REGION_VERTICES = 64;
   private static final int MAX_REGION_VERTICES = 1024;
@@ -45,7 +48,13 @@ public final class SparseBound {
   private static final int MAX_SETTLING_ROUNDS = 40;
 
   /** New rows lower the bound before they raise it, so the last rounds before a limit add none. */
-  private static final int CLOSING_ROUNDS = 3;
+  private static final int CLOSING_ROUNDS = 2;
+
+  // The point is first rounded when the bound is within this share of the gap from its estimate,
+  // and
+  // less than this share of the pairs is in doubt.
+  private static final double AT_REST = 0.15;
+  private static final double NEARLY_WHOLE = 0.1;
 
   private final Run run;
   private final Heuristics heuristics;
@@ -103,32 +112,61 @@ public final class SparseBound {
   private void raise() {
     DoubleArrayList history = new DoubleArrayList();
     int regionVertices = FIRST_REGION_VERTICES;
-    while (round(true)) {
+    int window = WINDOW;
+    boolean rounded = false;
+    // If the rows at hand look sufficient, the bound only has to catch up with the estimate.
+    while (round(!isProofInSight())) {
+      if (!rounded && isRipeForRounding()) {
+        roundOff();
+        rounded = true;
+      }
       history.add((double) best.ofRows());
-      if (history.size() <= WINDOW) {
+      if (history.size() <= window) {
         continue;
       }
-      double gain = (double) best.ofRows() - history.getDouble(history.size() - 1 - WINDOW);
-      double cost =
-          (double) model.ticks.fromUnits(Math.min(run.bestCost(), model.ticks.totalUnits()));
+      double gain = (double) best.ofRows() - history.getDouble(history.size() - 1 - window);
+      double cost = ticksOf(run.bestCost());
       double gap = cost - (double) best.ofRows();
       boolean small =
           run.best().isPresent() && gap < Math.max(SMALL_GAP * cost, 10 * model.typicalCost);
-      if (small && PATIENCE * gain < gap && regionVertices <= MAX_REGION_VERTICES) {
-        closeGap(regionVertices);
-        regionVertices =
-            regionVertices < model.vertexCount() ? 2 * regionVertices : Integer.MAX_VALUE;
-        history.clear();
-      } else if (gain <= LEAST_GAIN * Math.abs(gap)) {
+      boolean regionsLeft = regionVertices <= MAX_REGION_VERTICES;
+      if (gain <= LEAST_GAIN * window * Math.abs(gap) && !(small && regionsLeft)) {
         settle();
         return;
+      }
+      if (small && PATIENCE * gain < gap && settle()) {
+        roundOff();
+        if (regionsLeft && !run.shouldStop()) {
+          new Regions(run, relaxation, exact, regionVertices).solve(best);
+          regionVertices =
+              regionVertices < model.vertexCount() ? 2 * regionVertices : Integer.MAX_VALUE;
+        }
+        history.clear();
+        window += WINDOW;
       }
     }
   }
 
+  private boolean isProofInSight() {
+    return relaxation.estimate() > ticksOf(run.bestCost() - model.ticks.step());
+  }
+
+  /**
+   * Returns whether the point has come to rest near a graph, and that looks cheaper than the best.
+   */
+  private boolean isRipeForRounding() {
+    double gap = ticksOf(run.bestCost()) - (double) lastBound;
+    return relaxation.estimate() - (double) lastBound < AT_REST * gap
+        && relaxation.pairs.fractionalShare() < NEARLY_WHOLE;
+  }
+
+  private double ticksOf(long units) {
+    return (double) model.ticks.fromUnits(Math.min(units, model.ticks.totalUnits()));
+  }
+
   /** Makes a round, and returns whether the run goes on. */
   private boolean round(boolean separating) {
-    if (run.shouldStop()) {
+    if (run.shouldStop() || lacksTimeFor(0)) {
       return false;
     }
     boolean searches = separating && !isClosing();
@@ -153,12 +191,18 @@ public final class SparseBound {
     long nanos = (System.nanoTime() - begin) * (searches ? 3 : 2) / 2;
     closingNanos = closingNanos == 0 ? nanos : Math.min(nanos, 3 * closingNanos / 2);
     run.count("relaxation.rounds", 1);
+
     return true;
   }
 
   private boolean isClosing() {
-    Duration closing = Duration.ofNanos(CLOSING_ROUNDS * closingNanos);
-    return run.remaining().filter(left -> left.compareTo(closing) < 0).isPresent();
+    return lacksTimeFor(CLOSING_ROUNDS);
+  }
+
+  /** Returns whether the time is too short for so many closing rounds and then the certificate. */
+  private boolean lacksTimeFor(int rounds) {
+    Duration needed = best.timeToCertify().plusNanos(rounds * closingNanos);
+    return run.remaining().filter(left -> left.compareTo(needed) < 0).isPresent();
   }
 
   /** Lets the bound catch up with its estimate, and returns whether the run goes on. */
@@ -174,18 +218,12 @@ public final class SparseBound {
     return true;
   }
 
-  private void closeGap(int regionVertices) {
-    if (!settle()) {
-      return;
-    }
+  private void roundOff() {
     Rounding rounding = new Rounding(run);
     relaxation.pairs.forEachPair(
         (u, v, column) ->
             rounding.set(
                 model.original[u], model.original[v], relaxation.pairs.state.value(column)));
     rounding.offer(heuristics, random);
-    if (!run.shouldStop()) {
-      new Regions(run, relaxation, exact, regionVertices).solve(best);
-    }
   }
 }

@@ -5,7 +5,7 @@ import static io.fedit.relaxation.internal.sparse.SparseRows.HEAD;
 
 import io.fedit.relaxation.internal.FractionalPoint;
 import io.fedit.relaxation.internal.HalfSum;
-import io.fedit.relaxation.internal.OddCycles;
+import io.fedit.relaxation.internal.HalfSumSearch;
 import io.fedit.relaxation.internal.Rows;
 import io.fedit.relaxation.internal.Variables;
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
@@ -13,28 +13,30 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.List;
 
-/** Makes a {@link HalfSum} of each odd cycle among the rows of all shards. */
+/** Makes a {@link HalfSum} of each set of rows that a search finds among all shards. */
 final class SparseHalfSums {
   /** A sum spells out the pairs of its groups, so it must not have many vertices. */
-  private static final int MAX_VERTICES = 128;
+  private static final int MAX_VERTICES = 256;
 
+  private final HalfSumSearch search;
   private final List<Shard> shards;
   private final PairColumns pairs;
   private final int[] laterVertex;
   private final HalfSum sum = new HalfSum();
 
-  // The rows that can be in a cycle, and where each of them comes from.
+  // The rows that can be in a sum, and where each of them comes from.
   private final Rows candidates = new Rows(false);
   private final IntArrayList shardOf = new IntArrayList();
   private final IntArrayList rowOf = new IntArrayList();
 
-  SparseHalfSums(List<Shard> shards, PairColumns pairs) {
+  SparseHalfSums(HalfSumSearch search, List<Shard> shards, PairColumns pairs) {
+    this.search = search;
     this.shards = shards;
     this.pairs = pairs;
     laterVertex = pairs.laterVertices();
     for (Shard shard : shards) {
       for (int row = 0; row < shard.stored.rows.size; row++) {
-        if (OddCycles.mayUse(shard.stored.rows, row, pairs.state)) {
+        if (search.mayUse(shard.stored.rows, row, pairs.state)) {
           candidates.appendCopy(shard.stored.rows, row);
           shardOf.add(shard.number);
           rowOf.add(row);
@@ -45,24 +47,26 @@ final class SparseHalfSums {
 
   /** Writes each sum through a window on its vertices. */
   void separate(FractionalPoint point, WindowRows store, Window window) {
-    new OddCycles(point, candidates, pairs.state)
-        .forEach(
-            cycle -> {
-              IntSortedSet vertices = new IntAVLTreeSet();
-              for (int i : cycle) {
-                rowsOf(i).forEachVertex(rowOf.getInt(i), pairs, laterVertex, vertices::add);
-              }
-              if (vertices.size() <= MAX_VERTICES) {
-                // In ascending order, the window names inversions as the model does.
-                point.work += window.show(vertices.toIntArray());
-                point.showWindow(window.graph);
-                store.enter(vertices.firstInt());
-                for (int i : cycle) {
-                  add(rowsOf(i), rowOf.getInt(i), window);
-                }
-                sum.write(point, store::valueOf);
-              }
-            });
+    search.forEach(
+        point,
+        candidates,
+        pairs.state,
+        summands -> {
+          IntSortedSet vertices = new IntAVLTreeSet();
+          for (int i : summands) {
+            rowsOf(i).forEachVertex(rowOf.getInt(i), pairs, laterVertex, vertices::add);
+          }
+          if (vertices.size() <= MAX_VERTICES) {
+            // In ascending order, the window names inversions as the model does.
+            point.work += window.show(vertices.toIntArray());
+            point.showWindow(window.graph);
+            store.enter(vertices.firstInt());
+            for (int i : summands) {
+              add(rowsOf(i), rowOf.getInt(i), window);
+            }
+            sum.write(point, store::valueOf);
+          }
+        });
   }
 
   private SparseRows rowsOf(int candidate) {

@@ -38,6 +38,14 @@ final class SparseRelaxation {
   /** The vertices are priced in this many ranges, which the threads take as they come. */
   private static final int PRICING_RANGES = 256;
 
+  /** The bound is at rest if it moves by less than this share of what the estimate falls by. */
+  private static final double SLIDING = 0.2;
+
+  // The first rounds on a small problem take one thread. They end before the JVM has compiled them,
+  // and until then threads slow each other down.
+  private static final int EARLY_ROUNDS = 30;
+  private static final int FEW_EDGES = 25_000;
+
   final SparseModel model;
   final PairColumns pairs;
   final List<Shard> shards = new ArrayList<>();
@@ -47,7 +55,12 @@ final class SparseRelaxation {
   private final List<WindowSearch> searches = new ArrayList<>();
   private final List<Pricing> pricings = new ArrayList<>();
   private final List<Pricing.Findings> findings = new ArrayList<>();
+  private long lastBound;
   private double estimate;
+
+  /** Whether the multipliers were at rest in the last round, while the values moved on. */
+  private boolean isSliding;
+
   private int turn;
 
   SparseRelaxation(Run run, List<RowSource> separators, long bytes) {
@@ -109,6 +122,8 @@ final class SparseRelaxation {
     }
     long overload = findings.stream().mapToLong(found -> found.overload).sum();
     long bound = sum.finish() - overload;
+    isSliding = (double) Math.abs(bound - lastBound) < SLIDING * (estimate - sum.estimate());
+    lastBound = bound;
     estimate = sum.estimate();
     return OptionalLong.of(bound);
   }
@@ -118,6 +133,7 @@ final class SparseRelaxation {
     boolean[] needed = new boolean[pairs.nonEdges().size()];
     forEachShard(i -> shards.get(i).markNeeded(pairs.firstNonEdgeColumn(), pairs.width, needed));
     PairColumns.Moves moves = pairs.reshape(findings, needed);
+    pairs.changeStride(isSliding);
     DualAscent.recentre(pairs.state);
     forEachShard(i -> shards.get(i).rebuild(moves, findings));
     findings.clear();
@@ -175,6 +191,7 @@ final class SparseRelaxation {
   }
 
   private void forEachShard(IntConsumer task) {
-    Workers.forEach(run, shards.size(), (view, i) -> task.accept(i));
+    boolean early = turn < EARLY_ROUNDS && model.graph.edgeCount() < FEW_EDGES;
+    Workers.forEach(early ? run.withThreads(1) : run, shards.size(), (view, i) -> task.accept(i));
   }
 }

@@ -1,6 +1,7 @@
 package io.fedit.relaxation.internal.sparse;
 
 import io.fedit.relaxation.internal.FractionalPoint;
+import io.fedit.relaxation.internal.HalfSumSearch;
 import io.fedit.relaxation.internal.RowSource;
 import io.fedit.relaxation.internal.WorkShares;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -39,7 +40,7 @@ final class WindowSearch {
   private final int[] centres;
   private final byte[] misses;
 
-  /** The steps that each costly separator has earned and not used; the last is for half sums. */
+  /** The steps that each costly separator has earned and not used; the last are for half sums. */
   private final double[] credit;
 
   WindowSearch(
@@ -53,7 +54,7 @@ final class WindowSearch {
     this.sources = sources;
     this.random = random;
     misses = new byte[pairs.vertexCount()];
-    credit = new double[sources.size() + 1];
+    credit = new double[sources.size() + HalfSumSearch.values().length];
     window = new Window(pairs, random);
     rows = new WindowRows(window, shard, pairs);
     // A turn is short, so it is enough to poll between windows.
@@ -83,15 +84,18 @@ final class WindowSearch {
     point.round++;
   }
 
-  /** Gives the odd cycles their turn, if they have earned one. No other thread may be at work. */
+  /** Gives the half sums the turns that they have earned. No other thread may be at work. */
   void separateHalfSums(List<Shard> shards, PairColumns pairs, long maxBytes) {
-    int number = sources.size();
     long terms = shards.stream().mapToLong(each -> each.stored.rows.termCount()).sum();
-    if (credit[number] > (double) terms && shard.stored.bytes() < maxBytes) {
-      long before = point.work;
-      point.begin(number, TERMS_PER_TURN, (long) credit[number]);
-      new SparseHalfSums(shards, pairs).separate(point, rows, window);
-      credit[number] = Math.min(0, credit[number] - (double) (terms + point.work - before));
+    int number = sources.size();
+    for (HalfSumSearch search : HalfSumSearch.values()) {
+      if (credit[number] > (double) terms && shard.stored.bytes() < maxBytes) {
+        long before = point.work;
+        point.begin(number, TERMS_PER_TURN, (long) credit[number]);
+        new SparseHalfSums(search, shards, pairs).separate(point, rows, window);
+        credit[number] = Math.min(0, credit[number] - (double) (terms + point.work - before));
+      }
+      number++;
     }
   }
 

@@ -11,6 +11,7 @@ import io.fedit.listing.Family;
 import io.fedit.relaxation.internal.DualAscent;
 import io.fedit.relaxation.internal.FractionalGraph;
 import io.fedit.relaxation.internal.FractionalPoint;
+import io.fedit.relaxation.internal.HalfSumSearch;
 import io.fedit.relaxation.internal.RowDraft;
 import io.fedit.relaxation.internal.RowSource;
 import io.fedit.relaxation.internal.RowStore;
@@ -29,6 +30,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -102,8 +104,15 @@ class RowValidityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"quasi-threshold", "cluster", "cograph"})
-  void halfSumsHold(String name) {
+  @CsvSource({
+    "quasi-threshold, CYCLES",
+    "cluster, CYCLES",
+    "cograph, CYCLES",
+    "quasi-threshold, ELIMINATION",
+    "cluster, ELIMINATION",
+    "cograph, ELIMINATION"
+  })
+  void halfSumsHold(String name, HalfSumSearch search) {
     Family family = Families.parse(name);
     Oracle oracle = new Oracle(solutions(family, N));
     Random random = new Random(1);
@@ -119,7 +128,7 @@ class RowValidityTest {
         IntStream.range(0, 8).forEach(pass -> rows.ascend());
         IntStream.range(0, columns.state.size).forEach(columns::publish);
       }
-      MatrixHalfSums.separate(point(graph, oracle, random), rows.rows(), columns);
+      MatrixHalfSums.separate(search, point(graph, oracle, random), rows.rows(), columns);
     }
     assertThat(oracle.checked).hasSizeGreaterThan(10);
   }

@@ -63,6 +63,16 @@ final class MatchPlan {
     return best;
   }
 
+  /** Returns whether a later step is adjacent to this one, and not to an earlier one. */
+  boolean leadsAway(int step, int earlier) {
+    for (int later = step + 1; later < adjacent.length; later++) {
+      if ((adjacent[later] & (1 << step | 1 << earlier)) == 1 << step) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the smallest vertex that a step may take, given a partial copy in pattern order. */
   int lowest(int step, int[] copy) {
     int lowest = 0;

@@ -102,6 +102,9 @@ final class MidpointSearch implements Search {
 
   private boolean addEnds(int start, boolean again) {
     int end = chain.length - 1 - start;
+    if (start == end) {
+      dropDeadEnds(start);
+    }
     for (int word = 0; word < rows.words; word++) {
       for (long rest = left[start][word]; rest != 0; rest &= rest - 1) {
         int a = AdjacencyBits.first(rest, word);
@@ -121,6 +124,30 @@ final class MidpointSearch implements Search {
       }
     }
     return true;
+  }
+
+  /**
+   * Drops the neighbours of the middle vertex that lead nowhere else. In an edited network, that is
+   * nearly all neighbours of a hub, whose pairs would take most of the time.
+   */
+  private void dropDeadEnds(int middle) {
+    for (int word = 0; word < rows.words; word++) {
+      for (long rest = left[middle][word]; rest != 0; rest &= rest - 1) {
+        if (!hasNeighborIn(AdjacencyBits.first(rest, word), far[middle])) {
+          left[middle][word] ^= Long.lowestOneBit(rest);
+        }
+      }
+      right[middle][word] = left[middle][word];
+    }
+  }
+
+  private boolean hasNeighborIn(int v, long[] set) {
+    for (int word = 0; word < rows.words; word++) {
+      if ((rows.near(v, word) & set[word]) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean close() {

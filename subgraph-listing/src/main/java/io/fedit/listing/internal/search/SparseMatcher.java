@@ -16,6 +16,12 @@ import java.util.List;
 public final class SparseMatcher {
   private static final int TAKEN = 1 << Pattern.MAX_SIZE;
 
+  // What is known about an arc.
+  private static final byte UNKNOWN = 0;
+  private static final byte STAYS = 1;
+  private static final byte LEADS_AWAY = 2;
+
+  private final byte[] arcKinds;
   private final int[] offsets;
   private final int[] targets;
   private final int[] oldNumbers;
@@ -31,6 +37,7 @@ public final class SparseMatcher {
   private SparseMatcher(CsrGraph graph, int[] oldNumbers, Pattern pattern, int index) {
     this.offsets = graph.offsets();
     this.targets = graph.targets();
+    this.arcKinds = new byte[2 * graph.edgeCount()];
     this.oldNumbers = oldNumbers;
     this.pattern = pattern;
     this.index = index;
@@ -63,12 +70,16 @@ public final class SparseMatcher {
       }
       return true;
     }
-    int source = sparsest(wanted);
+    int sourceStep = sparsest(wanted);
+    int source = vertexOf(sourceStep);
+    boolean leaves = plan.leadsAway(step, sourceStep);
     int end = offsets[source + 1];
     int first =
         lowest == 0 ? offsets[source] : Arrays.binarySearch(targets, offsets[source], end, lowest);
     for (int arc = first < 0 ? -first - 1 : first; arc < end; arc++) {
-      if (marks[targets[arc]] == wanted && !place(step, targets[arc], visitor)) {
+      if (marks[targets[arc]] == wanted
+          && (!leaves || leadsAway(arc, sourceStep))
+          && !place(step, targets[arc], visitor)) {
         return false;
       }
     }
@@ -95,7 +106,7 @@ public final class SparseMatcher {
     int placed = (2 << step) - 1;
     for (int later = step + 2; later < copy.length; later++) {
       int wanted = plan.adjacent[later] & placed;
-      if (wanted >>> step == 1 && !hasNeighborMarked(sparsest(wanted), wanted)) {
+      if (wanted >>> step == 1 && !hasNeighborMarked(vertexOf(sparsest(wanted)), wanted)) {
         return true;
       }
     }
@@ -118,14 +129,38 @@ public final class SparseMatcher {
     }
   }
 
-  /** Returns the vertex of least degree among those placed in the given steps. */
+  /**
+   * Returns whether the target of an arc has a neighbour that its source, placed in this step,
+   * lacks. In an edited network, that is so for few arcs of a hub.
+   */
+  private boolean leadsAway(int arc, int sourceStep) {
+    if (arcKinds[arc] == UNKNOWN) {
+      int target = targets[arc];
+      arcKinds[arc] = STAYS;
+      for (int next = offsets[target];
+          next < offsets[target + 1] && arcKinds[arc] == STAYS;
+          next++) {
+        if ((marks[targets[next]] >>> sourceStep & 1) == 0
+            && targets[next] != vertexOf(sourceStep)) {
+          arcKinds[arc] = LEADS_AWAY;
+        }
+      }
+    }
+    return arcKinds[arc] == LEADS_AWAY;
+  }
+
+  /** Returns the one of these steps whose vertex has the least degree. */
   private int sparsest(int steps) {
-    int best = -1;
-    for (int rest = steps; rest != 0; rest &= rest - 1) {
-      int vertex = copy[plan.order[Integer.numberOfTrailingZeros(rest)]];
-      best = best < 0 || degree(vertex) < degree(best) ? vertex : best;
+    int best = Integer.numberOfTrailingZeros(steps);
+    for (int rest = steps & (steps - 1); rest != 0; rest &= rest - 1) {
+      int step = Integer.numberOfTrailingZeros(rest);
+      best = degree(vertexOf(step)) < degree(vertexOf(best)) ? step : best;
     }
     return best;
+  }
+
+  private int vertexOf(int step) {
+    return copy[plan.order[step]];
   }
 
   private int degree(int vertex) {
