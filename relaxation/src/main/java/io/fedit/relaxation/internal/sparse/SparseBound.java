@@ -37,7 +37,7 @@ public final class SparseBound {
   private static final double PATIENCE = 4;
 
   /** The rounds end when each closes less than this share of the gap, on average over a window. */
-private static final double LEAST_GAIN = 0.0001;
+  private static final double LEAST_GAIN = 0.0001;
 
   private static final int FIRST_REGION_VERTICES = 64;
   private static final int MAX_REGION_VERTICES = 1024;
@@ -134,7 +134,7 @@ private static final double LEAST_GAIN = 0.0001;
         settle();
         return;
       }
-      if (small && PATIENCE * gain < gap && settle()) {
+      if (small && PATIENCE * gain <= Math.abs(gap) && settle()) {
         roundOff();
         if (regionsLeft && !run.shouldStop()) {
           new Regions(run, relaxation, exact, regionVertices).solve(best);

@@ -6,10 +6,10 @@ import io.fedit.graph.Edits;
 import io.fedit.graph.Partition;
 import io.fedit.graph.internal.CsrGraph;
 import io.fedit.graph.internal.Parallel;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * Decides whether edits make a graph quasi-threshold, on several threads and without building the
@@ -21,7 +21,7 @@ import java.util.Optional;
  * pairs.
  */
 public final class EditedSkeleton {
-  private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
+  private static final int MOST_COPIES = 4;
 
   private final Edits edits;
   private final CsrGraph graph;
@@ -112,34 +112,44 @@ public final class EditedSkeleton {
     return ranks;
   }
 
-  /** Beside each rank, in the same cache line, goes one more than the parent's rank so far. */
+  /**
+   * Threads that wrote to one array would take its cache lines from each other, so each has a copy.
+   */
   private void findParents(int[] ranks) {
-    forEachRow(
-        (u, larger, count) -> {
-          int own = ranks[2 * u];
-          int last = 0;
-          for (int i = 0; i < count; i++) {
-            int v = larger[i];
-            int other = ranks[2 * v];
-            last = Math.max(last, ((other - own) >> 31) & (other + 1));
-            // Updates wait until all is fetched, so that the cache misses overlap.
-            larger[i] = v | ~((own - other) & (ranks[2 * v + 1] - own - 1)) >> 31;
-          }
-          raise(ranks, 2 * u + 1, last);
-          for (int i = 0; i < count; i++) {
-            if (larger[i] >= 0) {
-              raise(ranks, 2 * larger[i] + 1, own + 1);
-            }
-          }
+    List<int[]> copies = new CopyOnWriteArrayList<>();
+    Parallel.forRanges(
+        Math.min(threads, MOST_COPIES),
+        graph.vertexCount(),
+        () -> {
+          int[] own = ranks.clone();
+          copies.add(own);
+          return new Rows((u, larger, count) -> raiseParents(own, u, larger, count))::visit;
         });
-    Arrays.setAll(above, r -> ranks[2 * order[r] + 1] - 1);
+    Parallel.forRanges(
+        threads,
+        above.length,
+        () ->
+            (from, to) -> {
+              Arrays.fill(above, from, to, NO_PARENT);
+              for (int[] copy : copies) {
+                for (int r = from; r < to; r++) {
+                  above[r] = Math.max(above[r], copy[2 * order[r] + 1] - 1);
+                }
+              }
+            });
   }
 
-  private static void raise(int[] values, int index, int value) {
-    int known = values[index];
-    while (known < value && !INTS.compareAndSet(values, index, known, value)) {
-      known = (int) INTS.getVolatile(values, index);
+  /** Beside each rank, in the same cache line, goes one more than the parent's rank so far. */
+  private static void raiseParents(int[] ranks, int u, int[] larger, int count) {
+    int own = ranks[2 * u];
+    int last = ranks[2 * u + 1];
+    for (int i = 0; i < count; i++) {
+      int v = larger[i];
+      int other = ranks[2 * v];
+      last = Math.max(last, ((other - own) >> 31) & (other + 1));
+      ranks[2 * v + 1] = Math.max(ranks[2 * v + 1], ((own - other) >> 31) & (own + 1));
     }
+    ranks[2 * u + 1] = last;
   }
 
   private boolean fitsEdges() {
