@@ -35,8 +35,12 @@ public final class AutoEditor implements Editor {
   // The effort before an exact editor starts grows with the edges of the largest component, since a
   // proof soon takes over on a small one. Later turns make up for what is left out.
   private static final double LEAST_EFFORT = 0.1;
-  private static final double MOST_EFFORT = 0.7;
+  private static final double USUAL_EFFORT = 0.7;
   private static final double EDGES_PER_EFFORT = 120_000;
+
+  // One long cooling beats many short turns, so that effort grows with the time beyond the default.
+  private static final double GROWTH_PER_SECOND = 0.25;
+  private static final double MOST_GROWTH = 6;
 
   /** Above this many edges, finding the components would take longer than it could save. */
   private static final int MANY_EDGES = 2_000_000;
@@ -84,7 +88,7 @@ public final class AutoEditor implements Editor {
     long size = (long) graph.vertexCount() + graph.edgeCount();
     Duration time = timeLeft(timed);
     long firstPass = Math.max(time.toNanos() / 2, FIRST_PASS_NANOS * size);
-    heuristics.improve(withFirstEffort(run).withTimeLimit(Duration.ofNanos(firstPass)));
+    heuristics.improve(withFirstEffort(run, time).withTimeLimit(Duration.ofNanos(firstPass)));
     if (timed.shouldStop() && run.best().isPresent()) {
       return;
     }
@@ -107,11 +111,13 @@ public final class AutoEditor implements Editor {
     }
   }
 
-  private static Run withFirstEffort(Run run) {
+  private static Run withFirstEffort(Run run, Duration time) {
     Graph graph = run.problem().graph();
-    double effort =
-        graph.edgeCount() > MANY_EDGES ? MOST_EFFORT : largestComponent(graph) / EDGES_PER_EFFORT;
-    return run.withEffort(Math.min(MOST_EFFORT, Math.max(LEAST_EFFORT, effort)));
+    double edges = graph.edgeCount() > MANY_EDGES ? MANY_EDGES : largestComponent(graph);
+    double extraSeconds = Math.max(0, (double) time.minus(DEFAULT_TIME).toSeconds());
+    double growth = Math.min(MOST_GROWTH, 1 + GROWTH_PER_SECOND * extraSeconds);
+    return run.withEffort(
+        Math.max(LEAST_EFFORT, growth * Math.min(USUAL_EFFORT, edges / EDGES_PER_EFFORT)));
   }
 
   /** Returns the most edges that a component has. */
@@ -135,7 +141,8 @@ public final class AutoEditor implements Editor {
     if (exact.isPresent()) {
       // The first pass has spread its effort over the whole graph.
       if (graph.vertexCount() > TINY && graph.edgeCount() < whole.edgeCount() / 20) {
-        heuristics.improve(withFirstEffort(kernel).withTimeLimit(timeLeft(kernel).dividedBy(5)));
+        Duration time = timeLeft(kernel).dividedBy(5);
+        heuristics.improve(withFirstEffort(kernel, time).withTimeLimit(time));
       }
       Optional<Editor> heuristic = heuristic(kernel.problem());
       if (heuristic.isPresent() && !kernel.shouldStop()) {

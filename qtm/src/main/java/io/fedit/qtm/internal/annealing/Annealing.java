@@ -161,7 +161,9 @@ public final class Annealing {
           Noise random = new Noise(seed + index, true);
           Rounds cooling =
               new Rounds(graph, movers.start(graph, start, random), random, view::shouldStop);
-          cooling.melt(start.largestClique(), hottest, length);
+          if (temperature == 0) {
+            cooling.melt(start.cliqueToMelt(), hottest, length);
+          }
           double progress = 0;
           for (int round = 1; progress < 1 && !view.shouldStop(); round++) {
             cooling.cool(hottest, progress);

@@ -6,6 +6,9 @@ import java.util.OptionalInt;
 
 /** The options that each mover has for its {@link Annealing}. */
 public record AnnealingOptions(Option<Integer> rounds, Option<Double> temperature) {
+  /** With less effort, a graph that is too large for rounds gets no sweeps either. */
+  private static final double LEAST_EFFORT = 0.5;
+
   public static AnnealingOptions of(String editor) {
     return new AnnealingOptions(
         Option.integer(
@@ -28,7 +31,7 @@ public record AnnealingOptions(Option<Integer> rounds, Option<Double> temperatur
   /** Returns whether the graph is too large for the usual quick search, which was asked for. */
   public boolean onlySweeps(Run run, SignedGraph graph) {
     return !run.isSet(rounds)
-        && run.effort().orElse(1) >= 1
+        && run.effort().orElse(1) >= LEAST_EFFORT
         && rounds(run, graph).equals(OptionalInt.of(0));
   }
 

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Epoch {
   private static final int SMALLEST_REGION = 8;
   private static final int LARGEST_REGION = 1 << 20;
+
+  // Larger regions gain far less for their time, so only one epoch in so many may have them.
+  private static final int USUAL_LARGEST_REGION = 2048;
+  private static final int LARGE_INTERVAL = 4;
+
   private static final int FEWEST_ROUNDS = 4;
 
   /** The densest regions, if only they are cooled, have about this share of the arcs. */
@@ -58,11 +63,12 @@ final class Epoch {
     this.before = before;
     this.steps = (double) graph.size();
     int n = graph.vertexCount();
+    int largest = noise.nextInt(LARGE_INTERVAL) == 0 ? LARGEST_REGION : USUAL_LARGEST_REGION;
     int size =
         (int)
             noise.logUniform(
                 SMALLEST_REGION,
-                Math.min(LARGEST_REGION, 2.0 * Math.max(before.nodeCount(), SMALLEST_REGION)));
+                Math.min(largest, 2.0 * Math.max(before.nodeCount(), SMALLEST_REGION)));
     coreOnly =
         size < CORE_WORK * before.nodeCount()
             && schedule.coreShare() > 0
@@ -153,7 +159,7 @@ final class Epoch {
       mover.heatGroups();
     }
     Rounds rounds = new Rounds(part, mover, random, view::shouldStop);
-    rounds.melt(start.largestClique(), hottest, length);
+    rounds.melt(start.cliqueToMelt(), hottest, length);
     for (int round = 0; round < length && !view.shouldStop(); round++) {
       rounds.cool(hottest, (double) round / length);
     }

@@ -26,6 +26,9 @@ public final class Rounds {
   /** Melting pays only if that is this many times the usual first temperature. */
   private static final double FROZEN = 3;
 
+  /** However long that cooling, a round of melting makes up this share of its range or more. */
+  private static final double LEAST_MELTING_STEP = 0.04;
+
   private final SignedGraph graph;
   private final Mover mover;
   private final Noise noise;
@@ -60,7 +63,7 @@ public final class Rounds {
    * to 1.
    */
   void cool(double hottest, double progress) {
-    double coldest = Math.min(COLDEST, hottest);
+    double coldest = Math.min(0.14, hottest);
     noise.setTemperature(graph.typicalCost * hottest * StrictMath.pow(coldest / hottest, progress));
     play(hasGroups(), 0);
   }
@@ -74,9 +77,11 @@ public final class Rounds {
     if (largestClique < FROZEN * EDGES_PER_TEMPERATURE * graph.usualHeat()) {
       return;
     }
-    double factor = StrictMath.pow(COLDEST / Math.max(1, hottest), MELTING_PACE / length);
+    double factor =
+        StrictMath.pow(
+            COLDEST / graph.usualHeat(), Math.max(MELTING_PACE / length, LEAST_MELTING_STEP));
     for (double degree = largestClique;
-        degree > EDGES_PER_TEMPERATURE * hottest && !stop.getAsBoolean();
+        degree > EDGES_PER_TEMPERATURE * Math.max(1, hottest) && !stop.getAsBoolean();
         degree *= factor) {
       noise.setTemperature(graph.typicalCost * degree / EDGES_PER_TEMPERATURE);
       play(hasGroups(), (int) degree);

@@ -14,5 +14,11 @@ public record Schedule(
     double heat, int wholeRounds, double mildest, int regionRounds, double coreShare) {
   public static final Schedule SKELETON = new Schedule(1, 50, 1, 24, 0);
   public static final Schedule COTREE = new Schedule(0.5, 150, 0.4, 24, 0.75);
+
+  /**
+   * For a cotree that starts from a good solution, which a hot cooling would take long to regain.
+   */
+  public static final Schedule GOOD_COTREE = new Schedule(0.15, 150, 0.4, 24, 0.75);
+
   public static final Schedule CLUSTERS = new Schedule(0.4, 300, 0.3, 40, 0);
 }

@@ -69,7 +69,7 @@ public final class Skeleton extends Solution {
   }
 
   @Override
-  protected int largestClique() {
+  protected int cliqueToMelt() {
     return Arrays.stream(depth).max().orElse(-1) + 1;
   }
 

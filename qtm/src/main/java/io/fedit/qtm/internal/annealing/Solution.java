@@ -71,8 +71,10 @@ public abstract class Solution {
   /** Returns whether a region may take this subtree. It must not be joined to its siblings. */
   protected abstract boolean canJoinRegion(int node);
 
-  /** Returns the number of vertices in the largest clique. */
-  protected abstract int largestClique();
+  /** Returns the size of the largest clique, or 0 if melting this kind of solution does not pay. */
+  protected int cliqueToMelt() {
+    return 0;
+  }
 
   /** Returns whether the tree with this root is a clique. */
   protected abstract boolean isClique(int root);

@@ -19,7 +19,6 @@ import io.fedit.qtm.internal.bounds.DegreeOrder;
 import io.fedit.qtm.internal.bounds.PairPacking;
 import io.fedit.qtm.internal.skeleton.LocalMove;
 import io.fedit.qtm.internal.skeleton.QtmEditor;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,10 +35,10 @@ public final class CographMoverEditor implements Editor {
 
   // The shares of the time for the lower bound and for the quasi-threshold start.
   private static final double BOUND_SHARE = 0.05;
-  private static final double SKELETON_SHARE = 0.35;
+  private static final double SKELETON_SHARE = 0.5;
 
-  /** A long run leaves the rest of its time to the moves on the cotree. */
-  private static final Duration SKELETON_TIME = Duration.ofSeconds(4);
+  /** Later turns cannot go back to the skeleton, so a search by effort gives it more than usual. */
+  private static final double SKELETON_EFFORT = 1.5;
 
   private static final AnnealingOptions ANNEALING = AnnealingOptions.of("cograph-mover");
 
@@ -90,12 +89,12 @@ public final class CographMoverEditor implements Editor {
       workspace = Workspace.arranged(run, weights, skeleton);
       start = CotreeSolution.ofSkeleton(annealSkeleton(run, workspace, workspace.adopt(skeleton)));
     }
+    Schedule schedule = isDense(problem.graph()) ? Schedule.COTREE : Schedule.GOOD_COTREE;
     Mover mover = new CotreeMove(workspace.graph, start, noise);
     new Rounds(workspace.graph, mover, noise, run::shouldStop).descend(PLAIN_ROUNDS, 1, false);
     workspace
         .offerFirst(mover.solution(), CotreeSolution::of, CotreeMove::new)
-        .ifPresent(
-            first -> ANNEALING.on(run, workspace, CotreeMove::new, Schedule.COTREE).improve(first));
+        .ifPresent(first -> ANNEALING.on(run, workspace, CotreeMove::new, schedule).improve(first));
   }
 
   /** Gives the run a bound unless it has one. */
@@ -111,8 +110,8 @@ public final class CographMoverEditor implements Editor {
   private static Solution annealSkeleton(Run run, Workspace workspace, Solution reached) {
     Run view =
         run.effort().isEmpty() && run.remaining().isPresent()
-            ? withShareOfTime(run, SKELETON_SHARE).withTimeLimit(SKELETON_TIME)
-            : run.withEffort(run.effort().orElse(1) * SKELETON_SHARE);
+            ? withShareOfTime(run, SKELETON_SHARE)
+            : run.withEffort(run.effort().orElse(1) * SKELETON_EFFORT);
     return ANNEALING.on(view, workspace, LocalMove::start, Schedule.SKELETON).improve(reached);
   }
 

@@ -10,7 +10,6 @@ import io.fedit.listing.CographRecognition;
 import io.fedit.qtm.internal.annealing.SignedGraph;
 import io.fedit.qtm.internal.annealing.Solution;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 
 /**
  * A cograph, as a cotree for each component. An inner node is a series node at an even depth and a
@@ -92,21 +91,6 @@ public final class CotreeSolution extends Solution {
   @Override
   protected boolean isClique(int root) {
     return subtreeSize[root] <= leafCount(root) + 1;
-  }
-
-  @Override
-  protected int largestClique() {
-    int[] size = new int[nodeCount()];
-    Arrays.fill(size, 0, vertexCount(), 1);
-    for (int at = size.length - 1; at >= 0; at--) {
-      int node = preorder[at];
-      int parent = parents[node];
-      if (parent != NO_PARENT) {
-        size[parent] =
-            isSeries(parent) ? size[parent] + size[node] : Math.max(size[parent], size[node]);
-      }
-    }
-    return Arrays.stream(size).max().orElse(0);
   }
 
   /** Gives each vertex the weight of its pairs with its neighbours later in the preorder. */

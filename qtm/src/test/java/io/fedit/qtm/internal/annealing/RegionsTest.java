@@ -57,8 +57,8 @@ class RegionsTest {
   }
 
   @Property(seed = "3", tries = 100)
-  void theLargestCliqueIsThatOfTheGraph(@ForAll long seed, @ForAll boolean cotrees) {
-    Solution solution = solution(new Random(seed), 9, cotrees);
+  void aSkeletonMeltsFromItsLargestClique(@ForAll long seed) {
+    Solution solution = solution(new Random(seed), 9, false);
     Graph graph = graph(solution);
     int largest = 0;
     for (int set = 0; set < 1 << 9; set++) {
@@ -68,7 +68,7 @@ class RegionsTest {
       }
     }
 
-    assertThat(solution.largestClique()).isEqualTo(largest);
+    assertThat(solution.cliqueToMelt()).isEqualTo(largest);
   }
 
   @Example

@@ -46,6 +46,9 @@ final class SparseRelaxation {
   private static final int EARLY_ROUNDS = 30;
   private static final int FEW_EDGES = 25_000;
 
+  /** The end is near once the estimate has reached this share of the best cost. */
+  private static final double NEAR_THE_END = 0.98;
+
   final SparseModel model;
   final PairColumns pairs;
   final List<Shard> shards = new ArrayList<>();
@@ -78,7 +81,8 @@ final class SparseRelaxation {
       Shard shard = new Shard(i, model, pairs.state, run.proof().isPresent());
       int[] centres = IntStream.iterate(i, v -> v < n, v -> v + count).toArray();
       shards.add(shard);
-      searches.add(new WindowSearch(shard, centres, pairs, sources, random.split()));
+      searches.add(
+          new WindowSearch(shard, centres, pairs, sources, random.split(), run::shouldStop));
       pricings.add(new Pricing(model, pairs, shards));
     }
   }
@@ -88,7 +92,12 @@ final class SparseRelaxation {
     long bytes = memory.maxRowBytes(model.graph.edgeCount()) / shards.size();
     ascend(PASSES_BEFORE);
     if (!enough.getAsBoolean()) {
-      searches.get(turn++ % shards.size()).separateHalfSums(shards, pairs, bytes);
+      boolean nearTheEnd =
+          estimate
+              > NEAR_THE_END
+                  * (double)
+                      model.ticks.fromUnits(Math.min(run.bestCost(), model.ticks.totalUnits()));
+      searches.get(turn++ % shards.size()).separateHalfSums(shards, pairs, bytes, nearTheEnd);
     }
     forEachShard(i -> searches.get(i).separate(bytes, enough));
     ascend(PASSES_AFTER);

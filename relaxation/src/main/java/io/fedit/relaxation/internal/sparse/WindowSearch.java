@@ -48,7 +48,8 @@ final class WindowSearch {
       int[] centres,
       PairColumns pairs,
       List<RowSource> sources,
-      SplittableRandom random) {
+      SplittableRandom random,
+      BooleanSupplier stopped) {
     this.shard = shard;
     this.centres = centres;
     this.sources = sources;
@@ -57,8 +58,7 @@ final class WindowSearch {
     credit = new double[sources.size() + HalfSumSearch.values().length];
     window = new Window(pairs, random);
     rows = new WindowRows(window, shard, pairs);
-    // A turn is short, so it is enough to poll between windows.
-    point = new FractionalPoint(window.graph, rows, random, () -> false, shard.certified);
+    point = new FractionalPoint(window.graph, rows, random, stopped, shard.certified);
   }
 
   /** Visits the centres in random order, until the rows fill so many bytes or it has to stop. */
@@ -85,11 +85,13 @@ final class WindowSearch {
   }
 
   /** Gives the half sums the turns that they have earned. No other thread may be at work. */
-  void separateHalfSums(List<Shard> shards, PairColumns pairs, long maxBytes) {
+  void separateHalfSums(List<Shard> shards, PairColumns pairs, long maxBytes, boolean nearTheEnd) {
     long terms = shards.stream().mapToLong(each -> each.stored.rows.termCount()).sum();
     int number = sources.size();
     for (HalfSumSearch search : HalfSumSearch.values()) {
-      if (credit[number] > (double) terms && shard.stored.bytes() < maxBytes) {
+      // Elimination is slow, and gains only the last few edits.
+      boolean pays = nearTheEnd || search != HalfSumSearch.ELIMINATION;
+      if (pays && credit[number] > (double) terms && shard.stored.bytes() < maxBytes) {
         long before = point.work;
         point.begin(number, TERMS_PER_TURN, (long) credit[number]);
         new SparseHalfSums(search, shards, pairs).separate(point, rows, window);
