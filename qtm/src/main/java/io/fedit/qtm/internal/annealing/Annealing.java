@@ -36,6 +36,9 @@ public final class Annealing {
   private static final double HURRY_FROM = 0.5;
   private static final double HURRY_TO = 0.8;
 
+  /** Melting the whole graph pays only if that takes this many times the usual temperature. */
+  private static final double FROZEN = 3;
+
   private final Run run;
   private final Workspace workspace;
   private final SignedGraph graph;
@@ -151,6 +154,8 @@ public final class Annealing {
     // A short cooling starts colder, as it could not rebuild what a high temperature destroys.
     double byDensity = graph.usualHeat() * Math.min(1, length / 30.0);
     double hottest = temperature > 0 ? temperature : schedule.heat() * byDensity;
+    boolean melts =
+        temperature == 0 && Rounds.meltingPoint(start.cliqueToMelt()) > FROZEN * graph.usualHeat();
     DoubleSupplier clock = clock();
     Solution[] cooled = new Solution[run.threads()];
     long seed = noise.nextLong();
@@ -161,7 +166,7 @@ public final class Annealing {
           Noise random = new Noise(seed + index, true);
           Rounds cooling =
               new Rounds(graph, movers.start(graph, start, random), random, view::shouldStop);
-          if (temperature == 0) {
+          if (melts) {
             cooling.melt(start.cliqueToMelt(), hottest, length);
           }
           double progress = 0;

@@ -12,7 +12,7 @@ public final class Rounds {
   private static final int WINDOW = 256;
 
   /** Groups move in every so many rounds. */
-  private static final int GROUP_INTERVAL = 4;
+  private static final int GROUP_INTERVAL = 2;
 
   /** The last temperature of a cooling, in typical costs. */
   private static final double COLDEST = 0.14;
@@ -22,9 +22,6 @@ public final class Rounds {
 
   /** Melting lowers the temperature this many times as fast as the cooling after it. */
   private static final double MELTING_PACE = 2;
-
-  /** Melting pays only if that is this many times the usual first temperature. */
-  private static final double FROZEN = 3;
 
   /** However long that cooling, a round of melting makes up this share of its range or more. */
   private static final double LEAST_MELTING_STEP = 0.04;
@@ -74,7 +71,7 @@ public final class Rounds {
    * the noise alone would move.
    */
   void melt(int largestClique, double hottest, int length) {
-    if (largestClique < FROZEN * EDGES_PER_TEMPERATURE * graph.usualHeat()) {
+    if (meltingPoint(largestClique) < graph.usualHeat()) {
       return;
     }
     double factor =
@@ -86,6 +83,11 @@ public final class Rounds {
       noise.setTemperature(graph.typicalCost * degree / EDGES_PER_TEMPERATURE);
       play(hasGroups(), (int) degree);
     }
+  }
+
+  /** Returns the temperature at which a clique of so many vertices melts. */
+  static double meltingPoint(int clique) {
+    return clique / EDGES_PER_TEMPERATURE;
   }
 
   private boolean hasGroups() {
