@@ -15,7 +15,19 @@ import java.util.Arrays;
  */
 final class StarCover implements RowSource {
   private static final int FIRST_LEAVES = 6;
-  private static final int MAX_LEAVES = 48;
+
+  /**
+   * How the two rules loosen.
+   *
+   * @param halfStrictRound after so many rounds a leaf has to keep half of its value; in the first,
+   *     all of it
+   */
+  private record Loosening(int leavesPerRound, int maxLeaves, float halfStrictRound) {}
+
+  private static final Loosening FOR_SKELETONS = new Loosening(1, 48, 12);
+
+  /** Here large stars pay from the start, if their leaves keep most of their value. */
+  private static final Loosening FOR_CLUSTERS = new Loosening(6, 96, 25);
 
   /** The neighbours are covered this often in each window, since showing one takes longer. */
   private static final int COVERS = 3;
@@ -31,9 +43,6 @@ final class StarCover implements RowSource {
 
   /** In the first round, a pair with a column counts as this much more than its value. */
   private static final float FIRST_CAUTION = 0.1f;
-
-  /** After this many rounds a leaf has to keep half of its value; in the first, all of it. */
-  private static final float HALF_STRICT_ROUND = 12f;
 
   private final boolean skeleton;
 
@@ -84,7 +93,8 @@ final class StarCover implements RowSource {
     Search(FractionalPoint point) {
       this.point = point;
       x = point.graph.value;
-      keptShare = HALF_STRICT_ROUND / (HALF_STRICT_ROUND + (float) point.round);
+      Loosening rules = skeleton ? FOR_SKELETONS : FOR_CLUSTERS;
+      keptShare = rules.halfStrictRound / (rules.halfStrictRound + (float) point.round);
       caution = FIRST_CAUTION / (float) (1 + point.round);
       int n = point.vertexCount();
       neighbors = new int[n];
@@ -94,7 +104,8 @@ final class StarCover implements RowSource {
       worth = new float[n];
       penalty = new float[n];
       used = new boolean[n];
-      leaves = new int[Math.min(n, Math.min(MAX_LEAVES, FIRST_LEAVES + point.round))];
+      int most = Math.min(rules.maxLeaves, FIRST_LEAVES + rules.leavesPerRound * point.round);
+      leaves = new int[Math.min(n, most)];
     }
 
     void around(int centre) {

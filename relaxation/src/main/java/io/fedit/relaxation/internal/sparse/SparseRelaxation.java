@@ -47,7 +47,7 @@ final class SparseRelaxation {
   private static final int FEW_EDGES = 25_000;
 
   /** The end is near once the estimate has reached this share of the best cost. */
-  private static final double NEAR_THE_END = 0.98;
+  private static final double NEAR_THE_END = 0.99;
 
   final SparseModel model;
   final PairColumns pairs;

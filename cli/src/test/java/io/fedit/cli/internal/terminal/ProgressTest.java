@@ -1,10 +1,8 @@
-package io.fedit.cli;
+package io.fedit.cli.internal.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fedit.cli.internal.terminal.ProgressLog;
-import io.fedit.cli.internal.terminal.Terminal;
 import io.fedit.editing.Editor;
 import io.fedit.editing.Editors;
 import io.fedit.editing.Plugin;

@@ -1,4 +1,4 @@
-package io.fedit.cli;
+package io.fedit.cli.editors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.fedit.cli;
+package io.fedit.cli.editors;
 
 import io.fedit.editing.Editors;
 import io.fedit.editing.testing.EditorContract;
