@@ -38,7 +38,7 @@ public final class CographMoverEditor implements Editor {
   private static final double SKELETON_SHARE = 0.5;
 
   /** Later turns cannot go back to the skeleton, so a search by effort gives it more than usual. */
-  private static final double SKELETON_EFFORT = 2;
+  private static final double SKELETON_EFFORT = 1.5;
 
   private static final AnnealingOptions ANNEALING = AnnealingOptions.of("cograph-mover");
 

@@ -50,6 +50,11 @@ public final class SparseBound {
   /** New rows lower the bound before they raise it, so the last rounds before a limit add none. */
   private static final int CLOSING_ROUNDS = 2;
 
+  /**
+   * A first guess at such a round, so that a limit within the very first one still leaves a bound.
+   */
+  private static final long CLOSING_NANOS_PER_EDGE = 1000;
+
   // The point is first rounded when the bound is within this share of the gap from its estimate,
   // and
   // less than this share of the pairs is in doubt.
@@ -77,6 +82,8 @@ public final class SparseBound {
     model = relaxation.model;
     best = new BestBound(run, relaxation);
     random = new SplittableRandom(run.seed());
+    long most = run.remaining().map(left -> left.dividedBy(8).toNanos()).orElse(Long.MAX_VALUE);
+    closingNanos = Math.min(CLOSING_NANOS_PER_EDGE * model.graph.edgeCount(), most);
   }
 
   /** Returns whether a problem is better bounded here first, even if it would fit a matrix. */
@@ -189,7 +196,7 @@ public final class SparseBound {
     relaxation.tidy();
     // The run may have been paused on the way, so a round that seems much longer is not believed.
     long nanos = (System.nanoTime() - begin) * (searches ? 3 : 2) / 2;
-    closingNanos = closingNanos == 0 ? nanos : Math.min(nanos, 3 * closingNanos / 2);
+    closingNanos = Math.min(nanos, 3 * closingNanos / 2 + 1);
     run.count("relaxation.rounds", 1);
 
     return true;
