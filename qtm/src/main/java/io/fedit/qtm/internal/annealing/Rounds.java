@@ -60,7 +60,7 @@ public final class Rounds {
    * to 1.
    */
   void cool(double hottest, double progress) {
-    double coldest = Math.min(0.14, hottest);
+    double coldest = Math.min(COLDEST, hottest);
     noise.setTemperature(graph.typicalCost * hottest * StrictMath.pow(coldest / hottest, progress));
     play(hasGroups(), 0);
   }

@@ -85,7 +85,6 @@ final class Region {
         inner.withStopCondition(
             () -> (double) (inner.bestCost() - inner.lowerBound()) <= tolerance));
     bound = inner.lowerBound() * ticksPerUnit;
-
     beaten = (double) (start - inner.bestCost()) > tolerance;
   }
 

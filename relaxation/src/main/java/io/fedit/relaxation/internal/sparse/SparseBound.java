@@ -55,9 +55,8 @@ public final class SparseBound {
    */
   private static final long CLOSING_NANOS_PER_EDGE = 1000;
 
-  // The point is first rounded when the bound is within this share of the gap from its estimate,
-  // and
-  // less than this share of the pairs is in doubt.
+  // The point is first rounded when the bound is within this share of the gap from its
+  // estimate, and less than this share of the pairs is in doubt.
   private static final double AT_REST = 0.15;
   private static final double NEARLY_WHOLE = 0.1;
 
@@ -132,7 +131,7 @@ public final class SparseBound {
         continue;
       }
       double gain = (double) best.ofRows() - history.getDouble(history.size() - 1 - window);
-      double cost = ticksOf(run.bestCost());
+      double cost = model.ticksOf(run.bestCost());
       double gap = cost - (double) best.ofRows();
       boolean small =
           run.best().isPresent() && gap < Math.max(SMALL_GAP * cost, 10 * model.typicalCost);
@@ -155,20 +154,16 @@ public final class SparseBound {
   }
 
   private boolean isProofInSight() {
-    return relaxation.estimate() > ticksOf(run.bestCost() - model.ticks.step());
+    return relaxation.estimate() > model.ticksOf(run.bestCost() - model.ticks.step());
   }
 
   /**
    * Returns whether the point has come to rest near a graph, and that looks cheaper than the best.
    */
   private boolean isRipeForRounding() {
-    double gap = ticksOf(run.bestCost()) - (double) lastBound;
+    double gap = model.ticksOf(run.bestCost()) - (double) lastBound;
     return relaxation.estimate() - (double) lastBound < AT_REST * gap
         && relaxation.pairs.fractionalShare() < NEARLY_WHOLE;
-  }
-
-  private double ticksOf(long units) {
-    return (double) model.ticks.fromUnits(Math.min(units, model.ticks.totalUnits()));
   }
 
   /** Makes a round, and returns whether the run goes on. */
@@ -198,7 +193,6 @@ public final class SparseBound {
     long nanos = (System.nanoTime() - begin) * (searches ? 3 : 2) / 2;
     closingNanos = Math.min(nanos, 3 * closingNanos / 2 + 1);
     run.count("relaxation.rounds", 1);
-
     return true;
   }
 

@@ -54,6 +54,11 @@ final class SparseModel {
     return original.length;
   }
 
+  /** Converts the cost of a solution. An infinite one counts as that of all edits together. */
+  double ticksOf(long units) {
+    return (double) ticks.fromUnits(Math.min(units, ticks.totalUnits()));
+  }
+
   /** Returns the ticks it costs to edit a pair, or {@link Problem#INFINITE}. */
   long cost(int u, int v) {
     return toTicks(problem.cost(u, v));

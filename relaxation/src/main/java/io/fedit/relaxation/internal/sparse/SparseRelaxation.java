@@ -92,11 +92,7 @@ final class SparseRelaxation {
     long bytes = memory.maxRowBytes(model.graph.edgeCount()) / shards.size();
     ascend(PASSES_BEFORE);
     if (!enough.getAsBoolean()) {
-      boolean nearTheEnd =
-          estimate
-              > NEAR_THE_END
-                  * (double)
-                      model.ticks.fromUnits(Math.min(run.bestCost(), model.ticks.totalUnits()));
+      boolean nearTheEnd = estimate > NEAR_THE_END * model.ticksOf(run.bestCost());
       searches.get(turn++ % shards.size()).separateHalfSums(shards, pairs, bytes, nearTheEnd);
     }
     forEachShard(i -> searches.get(i).separate(bytes, enough));
