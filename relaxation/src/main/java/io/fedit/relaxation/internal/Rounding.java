@@ -59,6 +59,7 @@ public final class Rounding {
     }
     Run polished = attempt(problem, random);
     polished.offer(rounded);
+    polished.proveBound(run.lowerBound());
     if (!polished.shouldStop()) {
       heuristics.improve(polished);
     }

@@ -3,7 +3,9 @@ package io.fedit.relaxation.internal.sparse;
 import io.fedit.editing.Problem;
 import io.fedit.graph.internal.CsrGraph;
 import io.fedit.relaxation.internal.Columns;
+import io.fedit.relaxation.internal.FractionalGraph;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -109,6 +111,19 @@ final class PairColumns {
       count += Math.abs(state.unclipped[column] - 0.5) < 0.25 ? 1 : 0;
     }
     return (double) count * width / Math.max(1, state.size);
+  }
+
+  /** Returns the vertices that have a pair whose value is not whole. */
+  BitSet fractionalVertices() {
+    BitSet vertices = new BitSet(vertexCount());
+    forEachPair(
+        (u, v, column) -> {
+          if (Math.abs(state.unclipped[column] - 0.5) < 0.5 - FractionalGraph.NOISE) {
+            vertices.set(u);
+            vertices.set(v);
+          }
+        });
+    return vertices;
   }
 
   /** Lists the later vertex of each pair. */

@@ -9,6 +9,7 @@ import io.fedit.relaxation.internal.RowSource;
 import io.fedit.relaxation.internal.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -91,11 +92,13 @@ final class SparseRelaxation {
   void separate(BooleanSupplier enough) {
     long bytes = memory.maxRowBytes(model.graph.edgeCount()) / shards.size();
     ascend(PASSES_BEFORE);
+    boolean nearTheEnd = estimate > NEAR_THE_END * model.ticksOf(run.bestCost());
     if (!enough.getAsBoolean()) {
-      boolean nearTheEnd = estimate > NEAR_THE_END * model.ticksOf(run.bestCost());
       searches.get(turn++ % shards.size()).separateHalfSums(shards, pairs, bytes, nearTheEnd);
     }
-    forEachShard(i -> searches.get(i).separate(bytes, enough));
+    // Near the end most of the point is whole, and there only the cheap rows can be violated.
+    BitSet focus = nearTheEnd ? pairs.fractionalVertices() : new BitSet();
+    forEachShard(i -> searches.get(i).separate(bytes, focus, enough));
     ascend(PASSES_AFTER);
   }
 

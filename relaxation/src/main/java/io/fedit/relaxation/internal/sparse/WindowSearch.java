@@ -6,6 +6,7 @@ import io.fedit.relaxation.internal.RowSource;
 import io.fedit.relaxation.internal.WorkShares;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -61,8 +62,13 @@ final class WindowSearch {
     point = new FractionalPoint(window.graph, rows, random, stopped, shard.certified);
   }
 
-  /** Visits the centres in random order, until the rows fill so many bytes or it has to stop. */
-  void separate(long maxBytes, BooleanSupplier stop) {
+  /**
+   * Visits the centres in random order, until the rows fill so many bytes or it has to stop.
+   *
+   * @param focus the centres that are never skipped and have the costly separators to themselves;
+   *     if it is empty, all centres are alike
+   */
+  void separate(long maxBytes, BitSet focus, BooleanSupplier stop) {
     double[] shares = shares();
     long nextPoll = point.work;
     for (int i = 0; i < centres.length && shard.stored.bytes() < maxBytes; i++) {
@@ -74,9 +80,9 @@ final class WindowSearch {
       }
       IntArrays.swap(centres, i, random.nextInt(i, centres.length));
       int centre = centres[i];
-      if (random.nextInt(1 << misses[centre]) == 0) {
+      if (focus.get(centre) || random.nextInt(1 << misses[centre]) == 0) {
         int before = shard.stored.rows.size;
-        visit(centre, shares);
+        visit(centre, shares, focus.isEmpty() || focus.get(centre));
         boolean found = shard.stored.rows.size > before;
         misses[centre] = (byte) (found ? 0 : Math.min(MAX_MISSES, misses[centre] + 1));
       }
@@ -108,14 +114,14 @@ final class WindowSearch {
     return shares;
   }
 
-  private void visit(int centre, double[] shares) {
+  private void visit(int centre, double[] shares, boolean isWorthCostly) {
     long cheapSteps = 0;
     boolean shown = false;
     boolean wide = false;
     for (int number = 0; number < sources.size(); number++) {
       RowSource source = sources.get(number);
       boolean costly = source.onWindows() == RowSource.Use.AS_IT_PAYS;
-      if (costly && credit[number] <= 0) {
+      if (costly && (credit[number] <= 0 || !isWorthCostly)) {
         continue;
       }
       long before = point.work;
