@@ -62,17 +62,28 @@ public final class SkeletonEdits {
     Graph graph = earlier.graph();
     SkeletonEdits scan =
         new SkeletonEdits(skeleton, graph, Renumbering.identity(suspects.length), suspects);
+    boolean[] stays = new boolean[earlier.size()];
+    Parallel.forRanges(
+        threads,
+        stays.length,
+        () ->
+            (from, to) -> {
+              for (int i = from; i < to; i++) {
+                stays[i] = scan.isEdit(earlier.source(i), earlier.target(i));
+              }
+            });
     Edits.Builder edits = Edits.builder(graph);
-    for (int i = 0; i < earlier.size(); i++) {
-      if (scan.areJoined(earlier.source(i), earlier.target(i)) == earlier.isInsertion(i)) {
+    for (int i = 0; i < stays.length; i++) {
+      if (stays[i]) {
         edits.add(earlier.source(i), earlier.target(i));
       }
     }
     return scan.addTo(edits, threads);
   }
 
-  private boolean areJoined(int u, int v) {
-    return spans[2 * u] < spans[2 * v + 1] && spans[2 * v] < spans[2 * u + 1];
+  private boolean isEdit(int u, int v) {
+    boolean joined = spans[2 * u] < spans[2 * v + 1] && spans[2 * v] < spans[2 * u + 1];
+    return joined != graph.hasEdge(u, v);
   }
 
   private Edits addTo(Edits.Builder edits, int threads) {

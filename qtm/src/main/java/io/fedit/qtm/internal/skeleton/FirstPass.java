@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FirstPass {
   /** A graph of more than this {@link SignedGraph#size} is cut into groups of trees. */
-  private static final long LARGE = 1 << 22;
+  static final long LARGE = 1 << 22;
 
   private static final int MOST_ROUNDS = 12;
 

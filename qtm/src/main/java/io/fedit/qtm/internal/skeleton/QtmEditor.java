@@ -7,6 +7,7 @@ import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
 import io.fedit.graph.Costs;
 import io.fedit.graph.Graph;
+import io.fedit.graph.internal.Parallel;
 import io.fedit.graph.internal.Renumbering;
 import io.fedit.listing.Families;
 import io.fedit.qtm.internal.annealing.Annealing;
@@ -28,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +134,7 @@ public final class QtmEditor implements Editor {
 
   private static void editQuickly(Run run, SignedGraph weights, Noise noise) {
     boolean hasRounds = !ANNEALING.rounds(run, weights).equals(OptionalInt.of(0));
+    boolean copies = hasRounds && weights.size() <= Annealing.HUGE;
     // A run that has a bound has had the first pass and the packings, or better, in an earlier
     // turn.
     boolean resumes =
@@ -140,16 +143,8 @@ public final class QtmEditor implements Editor {
     Optional<Solution> first =
         resumes
             ? run.best().map(Skeleton::of)
-            : whole.offerFirst(firstPass(run, whole, noise), Skeleton::of, LocalMove::start);
+            : firstPassAndBound(run, whole, noise, copies || weights.size() <= FirstPass.LARGE);
     if (first.isEmpty() || run.shouldStop()) {
-      return;
-    }
-    boolean copies = hasRounds && weights.size() <= Annealing.HUGE;
-    // A certificate would not show why these bounds hold, so such a run ignores them.
-    if (run.option(BOUND) && run.lowerBound() == 0 && run.proof().isEmpty()) {
-      proveBound(run, copies);
-    }
-    if (run.shouldStop()) {
       return;
     }
     Workspace workspace = copies ? Workspace.arranged(run, weights, first.get()) : whole;
@@ -159,6 +154,30 @@ public final class QtmEditor implements Editor {
     } else {
       annealing(run, workspace).improve(start);
     }
+  }
+
+  /** The packings by triangles need no solution, so a second thread makes them meanwhile. */
+  private static Optional<Solution> firstPassAndBound(
+      Run run, Workspace whole, Noise noise, boolean byTriangles) {
+    // A certificate would not show why these bounds hold, so such a run ignores them.
+    boolean bounds = run.option(BOUND) && run.lowerBound() == 0 && run.proof().isEmpty();
+    AtomicReference<Solution> first = new AtomicReference<>();
+    Parallel.forEach(
+        run.threads(),
+        bounds && byTriangles ? 2 : 1,
+        task -> {
+          if (task == 0) {
+            whole
+                .offerFirst(firstPass(run, whole, noise), Skeleton::of, LocalMove::start)
+                .ifPresent(first::set);
+          } else if (!run.shouldStop() && DegreeOrder.fitsInto(run)) {
+            proveBound(run, new DegreeOrder(run.problem()), true);
+          }
+        });
+    if (bounds && run.lowerBound() == 0 && run.best().isPresent() && !run.shouldStop()) {
+      run.proveBound(VertexPacking.lowerBound(run.problem(), run.best().get(), run::shouldStop));
+    }
+    return Optional.ofNullable(first.get());
   }
 
   /**
@@ -197,15 +216,6 @@ public final class QtmEditor implements Editor {
       start = start(run, workspace.graph, noise, null);
     }
     return new FirstPass(run, workspace, noise, run.option(SORT_PATHS)).from(start);
-  }
-
-  private static void proveBound(Run run, boolean thorough) {
-    if (thorough && DegreeOrder.fitsInto(run)) {
-      proveBound(run, new DegreeOrder(run.problem()), true);
-    } else {
-      run.proveBound(
-          VertexPacking.lowerBound(run.problem(), run.best().orElseThrow(), run::shouldStop));
-    }
   }
 
   private static void proveBound(Run run, DegreeOrder order, boolean byPairs) {
