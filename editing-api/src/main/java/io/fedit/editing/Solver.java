@@ -3,6 +3,8 @@ package io.fedit.editing;
 import io.fedit.graph.Edits;
 import io.fedit.graph.io.Output;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * returns a new solver. By default it uses one thread and the seed 1.
  */
 public final class Solver {
+  /** About what it takes to list a result's edits and to verify them. */
+  private static final long FINISHING_NANOS_PER_EDGE = 200;
+
   private final Editors editors;
   private final String name;
   private final Map<String, String> settings;
@@ -209,7 +214,8 @@ public final class Solver {
       run.offer(start);
       run.proveBound(bound);
     }
-    Run timed = budget.timeLimit().map(run::withTimeLimit).orElse(run);
+    Run timed =
+        budget.timeLimit().map(limit -> run.withTimeLimit(searchTime(problem, limit))).orElse(run);
     try {
       Fixing.edit(timed, editor::edit);
       FreeEdits.weedOut(run, timed.remaining(), new Heuristics(() -> editors))
@@ -225,6 +231,12 @@ public final class Solver {
       Certificate.end(run, certificate);
     }
     return new Result(incumbent, journal, threads);
+  }
+
+  /** Keeps up to a tenth of a limit for what has to follow the search. */
+  private static Duration searchTime(Problem problem, Duration limit) {
+    Duration finishing = Duration.ofNanos(FINISHING_NANOS_PER_EDGE * problem.graph().edgeCount());
+    return limit.minus(Collections.min(List.of(finishing, limit.dividedBy(10))));
   }
 
   private String others(Problem problem) {

@@ -19,8 +19,4 @@ public final class Multipliers {
     }
     return this;
   }
-
-  public int size() {
-    return rows.size();
-  }
 }

@@ -9,6 +9,7 @@ import io.fedit.editing.Problem;
 import io.fedit.editing.Reductions;
 import io.fedit.editing.Run;
 import io.fedit.editing.internal.auto.SubsetProgram.Shape;
+import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
 import java.time.Duration;
@@ -29,7 +30,7 @@ public final class AutoEditor implements Editor {
   private static final long FIRST_PASS_NANOS = 2_000;
 
   /** About what a search for forbidden subgraphs takes for each edge of a result. */
-  private static final long VERIFYING_NANOS = 1_500;
+  private static final long VERIFYING_NANOS = 2_500;
 
   /** What the reduction and the kernels' copies of the graph take, with room to spare. */
   private static final long KERNEL_BYTES_PER_EDGE = 150;
@@ -98,9 +99,11 @@ public final class AutoEditor implements Editor {
       return;
     }
     // The reduction cannot be interrupted, and takes about as long as a pass over a huge graph.
+    // It also shares out the solution, which with insertions alone can dwarf the graph.
+    long work = size + run.best().map(Edits::size).orElse(0) / 2;
     boolean reduces =
-        size * FIRST_PASS_NANOS / 4 <= timeLeft(timed).toNanos()
-            && size * KERNEL_BYTES_PER_EDGE <= Runtime.getRuntime().maxMemory();
+        work * FIRST_PASS_NANOS / 4 <= timeLeft(timed).toNanos()
+            && work * KERNEL_BYTES_PER_EDGE <= Runtime.getRuntime().maxMemory();
     if (reduces || run.best().isEmpty()) {
       Optional<Shape> shape = Shape.of(run.problem().family());
       reductions.solve(

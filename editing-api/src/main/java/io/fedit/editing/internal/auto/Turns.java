@@ -28,7 +28,10 @@ final class Turns {
   /** A shorter turn would go into setting up. */
   private static final double SHORTEST_TURN_SECONDS = 0.03;
 
-  private static final double SET_UP_SECONDS_PER_EDGE = 1e-6;
+  private static final double SET_UP_SECONDS_PER_EDGE = 2e-6;
+
+  /** The exact editor needs the last moments to sum up, and a turn must not cut into them. */
+  private static final double CLOSING_SECONDS_PER_EDGE = 7e-6;
 
   private final Run run;
   private final Editor heuristic;
@@ -36,6 +39,7 @@ final class Turns {
   private final long begin = System.nanoTime();
   private final double total;
   private final double shortestTurn;
+  private final double closingSeconds;
   private volatile double nextLook;
   private double lastLook;
   private double gapAtLastLook;
@@ -52,6 +56,7 @@ final class Turns {
     total = secondsLeft();
     shortestTurn =
         SHORTEST_TURN_SECONDS + SET_UP_SECONDS_PER_EDGE * run.problem().graph().edgeCount();
+    closingSeconds = CLOSING_SECONDS_PER_EDGE * run.problem().graph().edgeCount();
     nextLook = Math.max(HEAD_START * total, 4 * shortestTurn);
     gapAtLastLook = gap();
   }
@@ -76,8 +81,7 @@ final class Turns {
     }
     double length =
         Math.max(shortestTurn, Math.min(LONGEST_TURN * total, TURN_PER_TIME_PASSED * start));
-    // The exact editor needs the last moments to sum up.
-    if (secondsLeft() < 2 * length || run.shouldStop()) {
+    if (secondsLeft() < length + Math.max(length, closingSeconds) || run.shouldStop()) {
       nextLook = Double.POSITIVE_INFINITY;
       return;
     }

@@ -51,9 +51,13 @@ final class BestBound {
     }
   }
 
-  /** Returns about how long {@link #certify} would take. */
+  /**
+   * Returns about how long {@link #certify} would take if the next bound were the best. Rows may be
+   * added meanwhile, as a count that is a little behind will do.
+   */
   Duration timeToCertify() {
-    return Duration.ofNanos(multipliers == null ? 0 : NANOS_PER_ROW * multipliers.size());
+    long rows = relaxation.shards.stream().mapToLong(shard -> shard.stored.rows.size).sum();
+    return Duration.ofNanos(run.proof().isEmpty() ? 0 : NANOS_PER_ROW * rows);
   }
 
   /** Writes the proof of the bound into the certificate, if there is one. */

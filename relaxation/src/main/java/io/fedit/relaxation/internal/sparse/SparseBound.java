@@ -48,17 +48,20 @@ public final class SparseBound {
   private static final int MAX_SETTLING_ROUNDS = 40;
 
   /** New rows lower the bound before they raise it, so the last rounds before a limit add none. */
-  private static final int CLOSING_ROUNDS = 2;
+  private static final int CLOSING_ROUNDS = 3;
 
   /**
    * A first guess at such a round, so that a limit within the very first one still leaves a bound.
    */
   private static final long CLOSING_NANOS_PER_EDGE = 1000;
 
-  // The point is first rounded when the bound is within this share of the gap from its
-  // estimate, and less than this share of the pairs is in doubt.
+  // The point is first rounded when the bound lags its estimate by less than this share of itself
+  // and of the gap, and less than this share of the pairs is in doubt.
   private static final double AT_REST = 0.15;
   private static final double NEARLY_WHOLE = 0.1;
+
+  /** Much of a rounding cannot be interrupted, so none starts with less time than this. */
+  private static final long ROUNDING_NANOS_PER_EDGE = 2000;
 
   private final Run run;
   private final Heuristics heuristics;
@@ -67,7 +70,6 @@ public final class SparseBound {
   private final SparseModel model;
   private final BestBound best;
   private final SplittableRandom random;
-  private long lastBound;
 
   /** What the last round took apart from its search for rows. */
   private long closingNanos;
@@ -81,7 +83,7 @@ public final class SparseBound {
     model = relaxation.model;
     best = new BestBound(run, relaxation);
     random = new SplittableRandom(run.seed());
-    long most = run.remaining().map(left -> left.dividedBy(8).toNanos()).orElse(Long.MAX_VALUE);
+    long most = run.remaining().map(left -> left.dividedBy(6).toNanos()).orElse(Long.MAX_VALUE);
     closingNanos = Math.min(CLOSING_NANOS_PER_EDGE * model.graph.edgeCount(), most);
   }
 
@@ -157,24 +159,24 @@ public final class SparseBound {
     return relaxation.estimate() > model.ticksOf(run.bestCost() - model.ticks.step());
   }
 
-  /**
-   * Returns whether the point has come to rest near a graph, and that looks cheaper than the best.
-   */
+  /** Returns whether the point has come to rest near a graph. */
   private boolean isRipeForRounding() {
-    double gap = model.ticksOf(run.bestCost()) - (double) lastBound;
-    return relaxation.estimate() - (double) lastBound < AT_REST * gap
+    double bound = (double) best.ofRows();
+    // After the first rounds the point is still the input, and the estimate as small as the bound.
+    return relaxation.lag() < AT_REST * Math.min(bound, model.ticksOf(run.bestCost()) - bound)
         && relaxation.pairs.fractionalShare() < NEARLY_WHOLE;
   }
 
   /** Makes a round, and returns whether the run goes on. */
   private boolean round(boolean separating) {
-    if (run.shouldStop() || lacksTimeFor(0)) {
+    // A round that the limit cuts off does no harm, unless a certificate is still to be written.
+    if (lacks(run.proof().isPresent() ? closingNanos : 0)) {
       return false;
     }
     boolean searches = separating && !isClosing();
     long begin = System.nanoTime();
     if (searches) {
-      relaxation.separate(() -> run.shouldStop() || isClosing());
+      relaxation.separate(this::isClosing);
       begin = System.nanoTime();
     } else {
       relaxation.ascend();
@@ -183,8 +185,7 @@ public final class SparseBound {
     if (bound.isEmpty()) {
       return false;
     }
-    lastBound = bound.getAsLong();
-    best.offer(lastBound);
+    best.offer(bound.getAsLong());
     if (run.shouldStop()) {
       return false;
     }
@@ -197,13 +198,14 @@ public final class SparseBound {
   }
 
   private boolean isClosing() {
-    return lacksTimeFor(CLOSING_ROUNDS);
+    return lacks(CLOSING_ROUNDS * closingNanos);
   }
 
-  /** Returns whether the time is too short for so many closing rounds and then the certificate. */
-  private boolean lacksTimeFor(int rounds) {
-    Duration needed = best.timeToCertify().plusNanos(rounds * closingNanos);
-    return run.remaining().filter(left -> left.compareTo(needed) < 0).isPresent();
+  /** Returns whether the time is too short for some work and then the certificate. */
+  private boolean lacks(long nanos) {
+    Duration needed = best.timeToCertify().plusNanos(nanos);
+    return run.shouldStop()
+        || run.remaining().filter(left -> left.compareTo(needed) < 0).isPresent();
   }
 
   /** Lets the bound catch up with its estimate, and returns whether the run goes on. */
@@ -212,7 +214,7 @@ public final class SparseBound {
       if (!round(false)) {
         return false;
       }
-      if (relaxation.estimate() - (double) lastBound < SETTLED * model.typicalCost) {
+      if (relaxation.lag() < SETTLED * model.typicalCost) {
         break;
       }
     }
@@ -220,6 +222,9 @@ public final class SparseBound {
   }
 
   private void roundOff() {
+    if (lacks(ROUNDING_NANOS_PER_EDGE * model.graph.edgeCount())) {
+      return;
+    }
     Rounding rounding = new Rounding(run);
     relaxation.pairs.forEachPair(
         (u, v, column) ->

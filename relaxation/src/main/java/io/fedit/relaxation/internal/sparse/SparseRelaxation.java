@@ -152,6 +152,11 @@ final class SparseRelaxation {
     return estimate;
   }
 
+  /** Returns by how many ticks the last bound stayed below its estimate. */
+  double lag() {
+    return estimate - (double) lastBound;
+  }
+
   Multipliers multipliers() {
     Multipliers all = new Multipliers();
     shards.forEach(shard -> all.add(shard.stored.rows));
