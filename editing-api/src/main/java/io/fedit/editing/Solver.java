@@ -1,10 +1,9 @@
 package io.fedit.editing;
 
+import io.fedit.editing.internal.SearchTime;
 import io.fedit.graph.Edits;
 import io.fedit.graph.io.Output;
 import java.math.BigDecimal;
-import java.time.Duration;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * returns a new solver. By default it uses one thread and the seed 1.
  */
 public final class Solver {
-  /** About what it takes to list a result's edits and to verify them. */
-  private static final long FINISHING_NANOS_PER_EDGE = 200;
 
   private final Editors editors;
   private final String name;
@@ -215,7 +212,10 @@ public final class Solver {
       run.proveBound(bound);
     }
     Run timed =
-        budget.timeLimit().map(limit -> run.withTimeLimit(searchTime(problem, limit))).orElse(run);
+        budget
+            .timeLimit()
+            .map(limit -> run.withTimeLimit(SearchTime.within(limit, problem)))
+            .orElse(run);
     try {
       Fixing.edit(timed, editor::edit);
       FreeEdits.weedOut(run, timed.remaining(), new Heuristics(() -> editors))
@@ -231,12 +231,6 @@ public final class Solver {
       Certificate.end(run, certificate);
     }
     return new Result(incumbent, journal, threads);
-  }
-
-  /** Keeps up to a tenth of a limit for what has to follow the search. */
-  private static Duration searchTime(Problem problem, Duration limit) {
-    Duration finishing = Duration.ofNanos(FINISHING_NANOS_PER_EDGE * problem.graph().edgeCount());
-    return limit.minus(Collections.min(List.of(finishing, limit.dividedBy(10))));
   }
 
   private String others(Problem problem) {

@@ -14,8 +14,6 @@ import io.fedit.graph.Graph;
 import io.fedit.graph.Partition;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -28,9 +26,6 @@ public final class AutoEditor implements Editor {
 
   /** The first pass over a huge graph may take this long for each vertex and edge. */
   private static final long FIRST_PASS_NANOS = 2_000;
-
-  /** About what a search for forbidden subgraphs takes for each edge of a result. */
-  private static final long VERIFYING_NANOS = 2_500;
 
   /** What the reduction and the kernels' copies of the graph take, with room to spare. */
   private static final long KERNEL_BYTES_PER_EDGE = 150;
@@ -85,7 +80,7 @@ public final class AutoEditor implements Editor {
 
   @Override
   public void edit(Run run) {
-    Run timed = run.withTimeLimit(searchTime(run));
+    Run timed = run.withTimeLimit(run.remaining().orElse(DEFAULT_TIME));
     if (run.problem().isListing()) {
       exact(run.problem()).orElseThrow().edit(timed);
       return;
@@ -117,17 +112,6 @@ public final class AutoEditor implements Editor {
     } else {
       useUpTime(timed);
     }
-  }
-
-  /** A family without a recognizer is verified by a search, which takes time of its own. */
-  private static Duration searchTime(Run run) {
-    Duration time = run.remaining().orElse(DEFAULT_TIME);
-    Problem problem = run.problem();
-    long nanos =
-        problem.family().recognizer().isPresent()
-            ? 0
-            : VERIFYING_NANOS * problem.graph().edgeCount();
-    return time.minus(Collections.min(List.of(Duration.ofNanos(nanos), time.dividedBy(4))));
   }
 
   private static Run withFirstEffort(Run run, Duration time) {

@@ -3,6 +3,8 @@ package io.fedit.fpt.internal.greedy;
 import io.fedit.editing.Run;
 import io.fedit.fpt.internal.greedy.core.CoolingClock;
 import io.fedit.graph.internal.Renumbering;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Random;
 import java.util.SplittableRandom;
 
 /** The two schedules by which {@link Moves} improve a run's solution. Work is in machine steps. */
@@ -91,16 +93,21 @@ final class Annealer {
     CoolingClock pace = new CoolingClock(run);
     long nextStep = WORK_PER_STEP;
     double done = 0;
-    int v = random.nextInt(n);
-    for (long visits = 1; done < 1 && !moves.shouldStop(); visits++, v = (v + 1) % n) {
+    // In a random order, a part of a sweep is a fair sample, and the next run takes another.
+    int[] order = IntArrays.shuffle(Renumbering.identity(n), new Random(run.seed()));
+    // Searches are shortened by this factor while the work would not last for one sweep.
+    double haste = 1;
+    for (long visits = 1; done < 1 && !moves.shouldStop(); visits++) {
+      int v = order[(int) (visits % n)];
       // Now and then a search may be much longer, or else some moves would never be made.
-      moves.limitSearches((long) (search / (1 - random.nextDouble())));
+      moves.limitSearches((long) (haste * search / (1 - random.nextDouble())));
       moves.reseat(v, REFINING_DETOUR);
       moves.undoEdits(v, REFINING_UNDOS);
-      if (moves.work() >= nextStep || v == 0) {
+      if (moves.work() >= nextStep || visits % n == 0) {
         nextStep = moves.work() + WORK_PER_STEP;
         double swept = (double) visits / n;
         done = Math.max(pace.usedShare(), Math.max(swept / sweeps, (double) moves.work() / work));
+        haste = Math.min(1, swept / done);
         double hot = Math.min(HOT, ONE_SWEEP_HEAT * Math.cbrt(swept / done));
         boolean warm = swept >= 1 && done < WARM_SHARE;
         moves.setHeat(

@@ -9,9 +9,7 @@ import io.fedit.editing.internal.related.NeedlessEdits;
 import io.fedit.editing.internal.related.SoftCosts;
 import io.fedit.fpt.internal.greedy.core.CoreMover;
 import io.fedit.fpt.internal.greedy.core.SplitBound;
-import io.fedit.graph.Graph;
 import io.fedit.listing.Families;
-import java.time.Duration;
 
 /**
  * A heuristic for any family and costs. It finds a start, from the editors of stricter families
@@ -22,17 +20,6 @@ public final class GreedyEditor implements Editor {
 
   /** High enough for wider families to borrow its split and threshold graphs. */
   private static final int CORE_PRIORITY = 60;
-
-  /**
-   * Building and verifying the last solution take about this long for each vertex and edge, so the
-   * search ends earlier by that much. Up to the small size it is not worth mentioning.
-   */
-  private static final long CLOSING_NANOS = 800;
-
-  private static final long SMALL_SIZE = 350_000;
-
-  /** So much is never held back, since a start is worth more than a punctual end. */
-  private static final Duration LEAST_TIME = Duration.ofMillis(700);
 
   private final Heuristics heuristics;
   private final TreeHelp tree;
@@ -55,17 +42,6 @@ public final class GreedyEditor implements Editor {
 
   @Override
   public void edit(Run run) {
-    Graph graph = run.problem().graph();
-    long size = (long) graph.vertexCount() + graph.edgeCount();
-    Duration reserve = Duration.ofNanos(Math.max(0, CLOSING_NANOS * (size - SMALL_SIZE)));
-    search(
-        run.remaining()
-            .map(left -> left.minus(reserve))
-            .map(time -> run.withTimeLimit(time.compareTo(LEAST_TIME) < 0 ? LEAST_TIME : time))
-            .orElse(run));
-  }
-
-  private void search(Run run) {
     boolean isNew = run.best().isEmpty();
     boolean hasFixed = isNew && SoftCosts.forbiddenPairs(run.problem().instance().costs()) > 0;
     if (hasFixed) {
@@ -112,7 +88,7 @@ public final class GreedyEditor implements Editor {
       heuristics.borrow(soft);
     }
     if (soft.best().isEmpty()) {
-      search(Rounds.shorten(soft, 0.5).withEffort(run.effort().orElse(1)));
+      edit(Rounds.shorten(soft, 0.5).withEffort(run.effort().orElse(1)));
     }
     SoftCosts.passBound(soft, run);
     soft.best()

@@ -16,9 +16,11 @@ import java.util.function.Consumer;
 
 /** Gives each kernel a solution, and then rounds of annealing, each twice as long as the last. */
 final class Rounds {
-  // The first round ends after so many sweeps, or about so many machine operations.
+  // The first round ends after so many sweeps, or about so many machine operations. A large graph
+  // gets operations for each of its edges instead.
   private static final double SWEEPS = 80;
   private static final double WORK = 4e8;
+  private static final double LEAST_WORK_PER_EDGE = 2000;
   private static final double CORE_WORK_PER_EDGE = 20;
 
   private static final int MAX_MELTED_VERTICES = 400;
@@ -235,7 +237,8 @@ final class Rounds {
     if (isSmall(kernel)) {
       Annealer.cool(kernel, SWEEPS * effort, WORK * effort * share);
     } else {
-      Annealer.refine(kernel, SWEEPS * effort, WORK * effort * share);
+      double work = Math.max(WORK * share, LEAST_WORK_PER_EDGE * edges(kernel));
+      Annealer.refine(kernel, SWEEPS * effort, work * effort);
     }
   }
 }
