@@ -32,14 +32,18 @@ public final class DualAscent {
   /** Updates the multipliers of the rows from {@code from} to below {@code to}, once each. */
   public static void sweep(Rows rows, Columns columns, int from, int to) {
     for (int row = from; row < to; row++) {
-      update(rows, columns, row);
+      switch (rows.length(row)) {
+        case 3 -> updateThree(rows, columns, row);
+        case 5 -> updateFive(rows, columns, row);
+        default -> update(rows, columns, row);
+      }
     }
   }
 
   /** Updates all multipliers, the last row first. */
   public static void sweepBackwards(Rows rows, Columns columns) {
     for (int row = rows.size - 1; row >= 0; row--) {
-      update(rows, columns, row);
+sweep(rows, columns, row, row + 1);
     }
   }
 
@@ -53,10 +57,7 @@ public final class DualAscent {
   private static void update(Rows rows, Columns columns, int row) {
     int begin = rows.start[row];
     int end = rows.start[row + 1];
-    if (end - begin == 5) {
-      updateFive(rows, columns, row, begin);
-      return;
-    }
+    
     int[] column = rows.column;
     byte[] coefficient = rows.coefficient;
     double[] unclipped = columns.unclipped;
@@ -74,8 +75,25 @@ public final class DualAscent {
     }
   }
 
-  /** The same step for path rows, which are too short to pay for setting up loops. */
-  private static void updateFive(Rows rows, Columns columns, int row, int k) {
+  /** The same step for triangle rows, which are too short to pay for setting up loops. */
+  private static void updateThree(Rows rows, Columns columns, int row) {
+    int k = rows.start[row];
+    int[] column = rows.column;
+    byte[] a = rows.coefficient;
+    double[] u = columns.unclipped;
+    double violation =
+        (a[k] * Columns.clip(u[column[k]]) + a[k + 1] * Columns.clip(u[column[k + 1]]))
+            + (a[k + 2] * Columns.clip(u[column[k + 2]]) - rows.limit[row]);
+    double change = move(rows, row, violation);
+    double[] mobility = columns.mobility;
+    u[column[k]] -= change * (a[k] * mobility[column[k]]);
+    u[column[k + 1]] -= change * (a[k + 1] * mobility[column[k + 1]]);
+    u[column[k + 2]] -= change * (a[k + 2] * mobility[column[k + 2]]);
+  }
+
+  /** And for path rows. */
+  private static void updateFive(Rows rows, Columns columns, int row) {
+  int k = rows.start[row];
     int[] column = rows.column;
     byte[] a = rows.coefficient;
     double[] u = columns.unclipped;
