@@ -43,7 +43,7 @@ public final class DualAscent {
   /** Updates all multipliers, the last row first. */
   public static void sweepBackwards(Rows rows, Columns columns) {
     for (int row = rows.size - 1; row >= 0; row--) {
-sweep(rows, columns, row, row + 1);
+      sweep(rows, columns, row, row + 1);
     }
   }
 
@@ -57,7 +57,7 @@ sweep(rows, columns, row, row + 1);
   private static void update(Rows rows, Columns columns, int row) {
     int begin = rows.start[row];
     int end = rows.start[row + 1];
-    
+
     int[] column = rows.column;
     byte[] coefficient = rows.coefficient;
     double[] unclipped = columns.unclipped;
@@ -93,7 +93,7 @@ sweep(rows, columns, row, row + 1);
 
   /** And for path rows. */
   private static void updateFive(Rows rows, Columns columns, int row) {
-  int k = rows.start[row];
+    int k = rows.start[row];
     int[] column = rows.column;
     byte[] a = rows.coefficient;
     double[] u = columns.unclipped;

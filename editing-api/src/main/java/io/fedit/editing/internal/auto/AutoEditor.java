@@ -8,6 +8,7 @@ import io.fedit.editing.Heuristics;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Reductions;
 import io.fedit.editing.Run;
+import io.fedit.editing.internal.FirstEffort;
 import io.fedit.editing.internal.auto.SubsetProgram.Shape;
 import io.fedit.graph.Edits;
 import io.fedit.graph.Graph;
@@ -33,13 +34,8 @@ public final class AutoEditor implements Editor {
   /** Exact editors are quicker on kernels of up to this many vertices than a second heuristic. */
   private static final int TINY = 40;
 
-  // The effort before an exact editor starts grows with the edges of the largest component, since a
-  // proof soon takes over on a small one. Later turns make up for what is left out.
-  private static final double LEAST_EFFORT = 0.1;
-  private static final double USUAL_EFFORT = 0.7;
-  private static final double EDGES_PER_EFFORT = 120_000;
-
-  // One long cooling beats many short turns, so that effort grows with the time beyond the default.
+  // One long cooling beats many short turns, so the first effort grows with the time beyond the
+  // default.
   private static final double GROWTH_PER_SECOND = 0.25;
   private static final double MOST_GROWTH = 6;
 
@@ -116,11 +112,10 @@ public final class AutoEditor implements Editor {
 
   private static Run withFirstEffort(Run run, Duration time) {
     Graph graph = run.problem().graph();
-    double edges = graph.edgeCount() > MANY_EDGES ? MANY_EDGES : largestComponent(graph);
+    int edges = graph.edgeCount() > MANY_EDGES ? MANY_EDGES : largestComponent(graph);
     double extraSeconds = Math.max(0, (double) time.minus(DEFAULT_TIME).toSeconds());
     double growth = Math.min(MOST_GROWTH, 1 + GROWTH_PER_SECOND * extraSeconds);
-    return run.withEffort(
-        Math.max(LEAST_EFFORT, growth * Math.min(USUAL_EFFORT, edges / EDGES_PER_EFFORT)));
+    return run.withEffort(FirstEffort.of(edges, growth));
   }
 
   /** Returns the most edges that a component has. */

@@ -3,7 +3,9 @@ package io.fedit.editing.internal.reduction;
 import io.fedit.editing.Heuristics;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
+import io.fedit.editing.internal.FirstEffort;
 import io.fedit.editing.internal.Workers;
+import io.fedit.graph.Graph;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -48,11 +50,7 @@ public final class KernelDriver {
     int[] bare =
         Arrays.stream(all).filter(i -> driver.runs.get(i).bestCost() == Problem.INFINITE).toArray();
     Run firstHalf = run.remaining().map(left -> run.withTimeLimit(left.dividedBy(2))).orElse(run);
-    driver.round(
-        firstHalf,
-        bare,
-        true,
-        kernel -> heuristics.improve(isTiny(kernel) ? kernel.withEffort(TINY_EFFORT) : kernel));
+    driver.round(firstHalf, bare, true, kernel -> heuristics.improve(withFirstEffort(kernel)));
     SolvedKernels solved = new SolvedKernels();
     Consumer<Run> editor = all.length > 1 ? kernel -> solved.solve(kernel, exact) : exact;
     int[] open = all;
@@ -61,8 +59,10 @@ public final class KernelDriver {
     }
   }
 
-  private static boolean isTiny(Run kernel) {
-    return kernel.problem().graph().vertexCount() <= TINY;
+  private static Run withFirstEffort(Run kernel) {
+    Graph graph = kernel.problem().graph();
+    return kernel.withEffort(
+        graph.vertexCount() <= TINY ? TINY_EFFORT : FirstEffort.of(graph.edgeCount(), 1));
   }
 
   /** Gives each unsolved kernel a turn, and returns those that could have used a longer one. */

@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * before the first time, and a large one is often due to a poor solution. Thread-safe.
  */
 public final class SecondOpinions implements Runnable {
-  private static final long FIRST_NODE = 100;
-  private static final double FIRST_EFFORT = 2;
+  private static final long FIRST_NODE = 10;
+  private static final double FIRST_EFFORT = 0.6;
 
   private final Run run;
   private final Heuristics heuristics;

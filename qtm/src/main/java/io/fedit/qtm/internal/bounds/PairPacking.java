@@ -1,11 +1,13 @@
 package io.fedit.qtm.internal.bounds;
 
+import io.fedit.graph.BitGraph;
 import io.fedit.graph.Graph;
 import io.fedit.graph.Instance;
 import io.fedit.graph.internal.Pairs;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lower bound that needs no matrix: a greedy packing of induced paths that share out the costs of
@@ -34,11 +36,18 @@ public final class PairPacking {
   /** The arcs whose edge has no cost left. */
   private final BitSet exhausted = new BitSet();
 
+  /** Answers faster than the lists, where it takes no more room than they do. */
+  private final @Nullable BitGraph matrix;
+
   private long bound;
 
   private PairPacking(DegreeOrder order) {
     this.order = order;
     this.graph = order.graph;
+    int n = graph.vertexCount();
+    boolean isDense =
+        n <= BitGraph.MAX_VERTICES && (long) n * n <= (long) Long.SIZE * graph.edgeCount();
+    this.matrix = isDense ? BitGraph.of(graph) : null;
   }
 
   public static long lowerBound(DegreeOrder order, Shape shape, BooleanSupplier stop) {
@@ -103,10 +112,10 @@ public final class PairPacking {
       }
       int far = graph.target(arc);
       if (far != other
-          && !graph.hasEdge(far, other)
+          && !hasEdge(far, other)
           && left(far, other) > 0
           && left(far, end) > 0
-          && (apart == NONE || (!graph.hasEdge(far, apart) && left(far, apart) > 0))) {
+          && (apart == NONE || (!hasEdge(far, apart) && left(far, apart) > 0))) {
         return far;
       }
     }
@@ -138,5 +147,9 @@ public final class PairPacking {
 
   private long left(int u, int v) {
     return order.cost(u, v) - spent.get(Pairs.of(u, v));
+  }
+
+  private boolean hasEdge(int u, int v) {
+    return matrix != null ? matrix.hasEdge(u, v) : graph.hasEdge(u, v);
   }
 }
