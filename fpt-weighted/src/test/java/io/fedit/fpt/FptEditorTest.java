@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fedit.editing.Budget;
 import io.fedit.editing.ConfigurationException;
+import io.fedit.editing.Editor;
 import io.fedit.editing.Editors;
 import io.fedit.editing.Plugin;
 import io.fedit.editing.Problem;
 import io.fedit.editing.Result;
+import io.fedit.editing.Run;
 import io.fedit.editing.Solver;
 import io.fedit.editing.Status;
 import io.fedit.editing.testing.BruteForce;
@@ -163,6 +165,7 @@ class FptEditorTest {
         new Plugin() {
           @Override
           protected void configure() {
+            bindEditor("idle").toInstance(new IdleHeuristic());
             bindStrategy(LowerBound.class, "counting")
                 .toInstance(node -> limit -> Math.min(node.cost(), bounds.incrementAndGet()));
             bindStrategy(SearchStrategy.class, "by-two")
@@ -183,6 +186,22 @@ class FptEditorTest {
     assertThat(result.cost()).isEqualTo(FPT.edit(problem).cost());
     assertThat(bounds).hasPositiveValue();
     assertThat(limits).startsWith(1L, 3L);
+  }
+
+  /** Takes the place of greedy, which would prove a small problem before a second pass. */
+  private static final class IdleHeuristic implements Editor {
+    @Override
+    public String description() {
+      return "Does nothing.";
+    }
+
+    @Override
+    public int priority(Problem problem) {
+      return 100;
+    }
+
+    @Override
+    public void edit(Run run) {}
   }
 
   private static boolean hasFreeEdits(Problem problem) {
