@@ -5,6 +5,7 @@ import io.fedit.editing.Problem;
 import io.fedit.editing.Run;
 import io.fedit.graph.Graph;
 import io.fedit.graph.internal.Pairs;
+import io.fedit.listing.Families;
 import io.fedit.relaxation.internal.Rounding;
 import io.fedit.relaxation.internal.RowSource;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -23,6 +24,9 @@ public final class SparseBound {
   private static final int MATRIX_VERTICES = 400;
 
   private static final double MATRIX_DENSITY = 0.2;
+
+  /** For cluster editing, the matrix is quicker on sparser graphs too. */
+  private static final double CLUSTER_MATRIX_DENSITY = 0.1;
 
   /**
    * The gain of the bound is measured over this many rounds, and as many more after each try at the
@@ -90,8 +94,12 @@ public final class SparseBound {
   /** Returns whether a problem is better bounded here first, even if it would fit a matrix. */
   public static boolean suits(Problem problem) {
     Graph graph = problem.graph();
-    return graph.vertexCount() > MATRIX_VERTICES
-        && graph.edgeCount() < MATRIX_DENSITY * (double) Pairs.count(graph.vertexCount());
+    if (graph.vertexCount() <= MATRIX_VERTICES) {
+      return false;
+    }
+    boolean cluster = problem.family().forbidsSameAs(Families.cluster());
+    double density = cluster ? CLUSTER_MATRIX_DENSITY : MATRIX_DENSITY;
+    return graph.edgeCount() < density * (double) Pairs.count(graph.vertexCount());
   }
 
   /**
